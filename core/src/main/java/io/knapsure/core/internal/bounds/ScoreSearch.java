@@ -5,11 +5,9 @@ import io.knapsure.core.internal.items.Changes;
 import io.knapsure.core.internal.items.Knapsack;
 import io.knapsure.core.internal.pareto.CoreSearch;
 import io.knapsure.core.internal.search.Group;
-import io.knapsure.core.internal.search.Outlook;
 import io.knapsure.core.internal.search.Question;
 import io.knapsure.core.internal.search.SingleSearch;
 import io.knapsure.core.internal.search.WorkMeter;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +64,7 @@ public final class ScoreSearch extends SingleSearch {
   private long boundOf(Question small, long steps) {
     small.offerGreedy(greedy, changes);
     if (!small.isSolved()) {
-      Group group = new Group(List.of(small), Outlook.NONE);
+      Group group = new Group(small);
       core.begin(group);
       core.advance(group, steps);
     }

@@ -102,12 +102,22 @@ public final class Knapsack {
     return costAxis.least;
   }
 
-  /** The least cost in the block of neighbours that holds an item. */
-  public long leastCostInBlock(int item) {
-    return costAxis.blockLeast[place(item) >> Axis.BLOCK_BITS];
+  /**
+   * From the start of a block of neighbours on, in direction 1 or -1: the start of the first block
+   * with an item that costs at most {@code room}; or {@link #size} or -1 at the ends.
+   */
+  public int nextBlockFitting(int start, int direction, long room) {
+    int item = start;
+    while (item >= 0 && item < size && room >= costAxis.least) {
+      if (costAxis.blockLeast[place(item) >> Axis.BLOCK_BITS] <= room) {
+        return item;
+      }
+      item += direction << Axis.BLOCK_BITS;
+    }
+    return direction > 0 ? size : -1;
   }
 
-  /** The first item past that block in direction 1 or -1; {@link #size} or -1 at the ends. */
+  /** The first item past an item's block in direction 1 or -1; {@link #size} or -1 at the ends. */
   public int endOfBlock(int item, int direction) {
     int place = place(item);
     int rest = 1 + ((direction == step ? ~place : place) & BLOCK_MASK);

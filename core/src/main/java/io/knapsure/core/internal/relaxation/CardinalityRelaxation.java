@@ -5,7 +5,8 @@ import io.knapsure.core.internal.items.Wide;
 import io.knapsure.core.internal.search.WorkMeter;
 
 /**
- * Prices the number of copies as well as their cost (after Martello and Toth, 1997).
+ * A {@link Neighbourhood} that prices the number of copies as well as their cost (after Martello
+ * and Toth, 1997).
  *
  * <p>The linear relaxation takes k copies and a fraction. A plan takes at most k, or at least k +
  * 1, and where good items cost much alike each of these <em>branches</em> has a far lower bound.
@@ -13,101 +14,134 @@ import io.knapsure.core.internal.search.WorkMeter;
  * bound is convex in that price, and is minimised by intersecting the tangents of one plan that
  * fits and one that does not.
  *
- * <p>That is done on the few <em>free</em> items nearest the break plan, and on more of them until
- * no other would change at the prices found. Everything is exact; an {@link ArithmeticException}
- * says that the numbers are too large. Not thread-safe.
+ * <p>That is done on the few <em>free</em> items nearest the break item, and on more of them until
+ * no other would change at the prices found. Items that the linear relaxation fixes take no part.
+ * Everything is exact; an {@link ArithmeticException} says that the numbers are too large. Not
+ * thread-safe.
  */
-final class CardinalityRelaxation {
+final class CardinalityRelaxation extends Neighbourhood {
 
-  private static final int FIRST_WIDTH = 96;
+  private static final int FIRST_RADIUS = Integer.getInteger("FR", 12);
   private static final int MAX_ROUNDS = 40;
   private static final int MANY_COPIES = 4;
+  private static final int ITEMS_PER_STEP = 4;
 
   /**
-   * Balancing needs a gap below so many times a copy's price: a plan's count is then that close.
+   * Balancing needs an allowance below so many times a copy's price: a plan's count is then that
+   * close.
    */
   private static final int MOST_MISCOUNT = 8;
 
   private static final long LIMIT = 1L << 60;
 
   private final WorkMeter meter;
-  private final Neighbourhood linear;
+  private final LinearRelaxation linear;
   private final TopCopies free;
 
-  /** The items of so many of the linear relaxation's first moves are free. */
-  private int width;
+  /** Whether this is the branch with more copies than the break plan. */
+  private final boolean more;
 
-  // The free items' share of the capacity, and of the break plan.
+  /** An item with more reduced cost in the linear relaxation is fixed. */
+  private long linearAllowance;
+
+  // The free items lie from the first up to the end.
+  private int first;
+  private int end;
+
+  // Their share of the capacity, and of the break plan.
   private long capacity;
-  private long count;
-  private long cost;
-  private long profit;
+  private long freeCount;
+  private long freeCost;
+  private long freeProfit;
 
-  // The latest choices of free items that fit and that do not, and the latest prices.
+  // The latest choices of free items that fit and that do not.
   private long fitCost;
   private long fitProfit;
   private long overCost;
   private long overProfit;
-  private long scale;
-  private long price;
 
-  /** The linear neighbourhood has one move for each item that a better plan may change. */
-  CardinalityRelaxation(WorkMeter meter, Neighbourhood linear) {
+  CardinalityRelaxation(WorkMeter meter, LinearRelaxation linear, boolean more) {
+    super(meter);
     this.meter = meter;
     this.linear = linear;
+    this.more = more;
     this.free = new TopCopies(meter);
   }
 
-  /** Describes the branch with more copies than the break plan, or the one with no more. */
-  void describe(Knapsack knapsack, boolean more, long best, Neighbourhood into) {
-    into.bound = -1;
-    for (long wanted = FIRST_WIDTH; ; wanted *= 4) {
-      setFree(knapsack, (int) Math.min(wanted, linear.size()));
-      boolean priced = findPrices(knapsack, more);
-      if (width == linear.size() && !priced) {
-        return;
-      }
-      if (priced && othersStay(knapsack)) {
+  /** Sets the base, the prices and the bound, once the linear relaxation has its own. */
+  void describe(Knapsack knapsack, long best) {
+    bound = -1;
+    linearAllowance = linear.allowance(best + 1);
+    if (more && isHopeless(knapsack, best)) {
+      return;
+    }
+    for (long radius = FIRST_RADIUS; ; radius *= 4) {
+      setFree(knapsack, radius);
+      boolean priced = findPrices(knapsack);
+      if (priced && othersGainAtMost(knapsack, free.threshold, 0)) {
         free.fillTies(capacity);
-        publish(knapsack, more, best, into);
+        publish(knapsack, best);
         return;
       }
-      wanted *= priced ? 1 : 4;
+      if (end - first == knapsack.size()) {
+        return;
+      }
     }
   }
 
-  private void setFree(Knapsack knapsack, int moves) {
-    width = moves;
-    linear.separate(width);
+  /**
+   * A quick bound for the branch with more copies. One more copy of the break item overruns the
+   * capacity. Price that overrun at twice the item's profit, and a copy so that this item is
+   * neutral. The bound is then that profit below the break plan's, but for what other items gain.
+   */
+  private boolean isHopeless(Knapsack knapsack, long best) {
+    setPrices(knapsack, linear.scale - linear.room, 2 * linear.price);
+    first = linear.pivot;
+    end = first + 1;
+    long lead = best + 1 - (linear.profit - linear.price);
+    return othersGainAtMost(knapsack, net(knapsack, first), scale * lead - 1);
+  }
+
+  private void setFree(Knapsack knapsack, long radius) {
+    first = (int) Math.max(0, linear.pivot - radius);
+    end = (int) Math.min(knapsack.size(), linear.pivot + radius + 1);
     free.clear();
-    free.add(knapsack, linear.pivot);
-    count = linear.pivotTaken;
-    cost = count * knapsack.cost(linear.pivot);
-    profit = count * knapsack.profit(linear.pivot);
-    for (int rank = 0; rank < width; rank++) {
-      int item = linear.item(rank);
-      free.add(knapsack, item);
-      long copies = item < linear.pivot ? knapsack.copies(item) : 0;
-      count += copies;
-      cost += copies * knapsack.cost(item);
-      profit += copies * knapsack.profit(item);
+    freeCount = 0;
+    freeCost = 0;
+    freeProfit = 0;
+    for (int item = first; item < end; item++) {
+      if (!isFixed(knapsack, item)) {
+        free.add(knapsack, item);
+        long copies =
+            item < linear.pivot
+                ? knapsack.copies(item)
+                : item == linear.pivot ? linear.pivotTaken : 0;
+        freeCount += copies;
+        freeCost += copies * knapsack.cost(item);
+        freeProfit += copies * knapsack.profit(item);
+      }
     }
-    capacity = cost + linear.room;
+    meter.spend(end - first);
+    capacity = freeCost + linear.room;
+  }
+
+  private boolean isFixed(Knapsack knapsack, int item) {
+    return linear.reducedCost(knapsack, item) > linearAllowance;
   }
 
   /** Returns false if the free items have no plan in the branch, the break plan aside. */
-  private boolean findPrices(Knapsack knapsack, boolean more) {
-    long wanted = more ? count + 1 : count;
+  private boolean findPrices(Knapsack knapsack) {
+    long wanted = more ? freeCount + 1 : freeCount;
     if (wanted == 0) {
       return false;
     }
     if (more) {
-      overCost = cost + knapsack.cost(linear.pivot);
-      overProfit = profit + knapsack.profit(linear.pivot);
+      overCost = freeCost + knapsack.cost(linear.pivot);
+      overProfit = freeProfit + knapsack.profit(linear.pivot);
       choose(knapsack, 0, 1, wanted);
     } else {
-      fitCost = cost;
-      fitProfit = profit;
+      fitCost = freeCost;
+      fitProfit = freeProfit;
       choose(knapsack, 1, 0, wanted);
     }
     // The capacity has a price only if the cheapest choice fits and the richest does not.
@@ -140,10 +174,7 @@ final class CardinalityRelaxation {
   }
 
   private void choose(Knapsack knapsack, long newScale, long newPrice, long wanted) {
-    scale = newScale;
-    price = newPrice;
-    requireSmall(scale, knapsack.profitCeiling());
-    requireSmall(price, knapsack.costCeiling());
+    setPrices(knapsack, newScale, newPrice);
     free.choose(scale, price, wanted);
     if (free.cost <= capacity) {
       fitCost = free.cost;
@@ -154,73 +185,108 @@ final class CardinalityRelaxation {
     }
   }
 
-  private boolean othersStay(Knapsack knapsack) {
-    meter.spend((linear.size() - width) / 2);
-    for (int rank = width; rank < linear.size(); rank++) {
-      if (reducedCost(knapsack, linear.item(rank)) < 0) {
+  private void setPrices(Knapsack knapsack, long newScale, long newPrice) {
+    requireSmall(newScale, knapsack.profitCeiling());
+    requireSmall(newPrice, knapsack.costCeiling());
+    scale = newScale;
+    price = newPrice;
+  }
+
+  private long net(Knapsack knapsack, int item) {
+    return scale * knapsack.profit(item) - price * knapsack.cost(item);
+  }
+
+  /** Whether the items that are not free would gain at most so much, at a price for each copy. */
+  private boolean othersGainAtMost(Knapsack knapsack, long copyPrice, long most) {
+    long left = most;
+    for (int item = next(knapsack, 0, copyPrice, -1);
+        item < knapsack.size();
+        item = next(knapsack, item + 1, copyPrice, -1)) {
+      long gain = Math.abs(net(knapsack, item) - copyPrice);
+      if (!Wide.productAtMost(gain, knapsack.copies(item), left)) {
         return false;
       }
+      left -= gain * knapsack.copies(item);
     }
     return true;
   }
 
-  /** The reduced cost of changing one copy of an item that is not free; negative if it would. */
-  private long reducedCost(Knapsack knapsack, int item) {
-    long net = scale * knapsack.profit(item) - price * knapsack.cost(item) - free.threshold;
-    return net * Integer.signum(linear.pivot - item);
-  }
-
-  private void publish(Knapsack knapsack, boolean more, long best, Neighbourhood into) {
-    into.prefix = linear.pivot;
-    into.changes.clear();
-    into.scale = scale;
-    into.price = price;
-    into.profit = linear.profit - profit + free.profit;
-    into.room = capacity - free.cost;
-    requireSmall(price, Math.abs(into.room));
-    requireSmall(scale, Math.max(0, into.profit - best));
-    into.surplus = price * into.room;
-    into.pivot = free.item(free.pivot);
-    into.pivotTaken = free.taken(free.pivot);
-    into.balance = Neighbourhood.NONE;
-    into.open(best);
-    if (into.bound <= best) {
-      return;
+  /** The next item that is neither free nor fixed, and has at most this reduced cost. */
+  private int next(Knapsack knapsack, int from, long copyPrice, long most) {
+    int item = from;
+    while (item < first && (net(knapsack, item) - copyPrice > most || isFixed(knapsack, item))) {
+      item++;
     }
-    chooseBalance(knapsack, more, into.gap(best), into);
-    for (int at = 0; at < free.size(); at++) {
-      int item = free.item(at);
-      long taken = free.taken(at);
-      long copies = knapsack.copies(item);
-      into.changes.add(item, item < linear.pivot ? taken - copies : taken);
-      if (item != into.pivot && item != into.balance) {
-        into.allow(knapsack, item, 1, copies - taken, free.reducedCost(at));
-        into.allow(knapsack, item, -1, taken, free.reducedCost(at));
+    if (item >= first) {
+      item = Math.max(item, end);
+      while (item < knapsack.size()
+          && (copyPrice - net(knapsack, item) > most || isFixed(knapsack, item))) {
+        item++;
       }
     }
-    for (int rank = width; rank < linear.size(); rank++) {
-      int item = linear.item(rank);
-      int direction = Integer.signum(item - linear.pivot);
-      into.allow(knapsack, item, direction, knapsack.copies(item), reducedCost(knapsack, item));
+    meter.spend(1 + (item - from) / ITEMS_PER_STEP);
+    return item;
+  }
+
+  private void publish(Knapsack knapsack, long best) {
+    profit = linear.profit - freeProfit + free.profit;
+    room = capacity - free.cost;
+    requireSmall(price, Math.abs(room));
+    requireSmall(scale, Math.max(0, profit - best));
+    surplus = price * room;
+    bound = boundBeyond(-1);
+    pivot = free.item(free.pivot);
+    pivotTaken = free.taken(free.pivot);
+    balance = NONE;
+    if (bound <= best) {
+      return;
     }
-    meter.spend(linear.size());
+    chooseBalance(knapsack, allowance(best + 1));
+    prefix = linear.pivot;
+    changes.clear();
+    for (int at = 0; at < free.size(); at++) {
+      int item = free.item(at);
+      changes.add(item, free.taken(at) - (item < prefix ? knapsack.copies(item) : 0));
+    }
+    moves.clear(-1, 0);
+  }
+
+  /** Ranks up to so many bundles whose reduced cost is within a limit. */
+  void collect(Knapsack knapsack, long limit, int most) {
+    moves.clear(limit, most);
+    if (balance != NONE) {
+      moves.add(balance, more ? MOST_MISCOUNT : -MOST_MISCOUNT, Math.abs(free.threshold));
+    }
+    for (int at = 0; at < free.size(); at++) {
+      int item = free.item(at);
+      if (item != pivot && item != balance) {
+        moves.add(item, knapsack.copies(item) - free.taken(at), free.reducedCost(at));
+        moves.add(item, -free.taken(at), free.reducedCost(at));
+      }
+    }
+    for (int item = next(knapsack, 0, free.threshold, moves.reach);
+        item < knapsack.size();
+        item = next(knapsack, item + 1, free.threshold, moves.reach)) {
+      long copies = item < first ? -knapsack.copies(item) : knapsack.copies(item);
+      moves.add(item, copies, Math.abs(net(knapsack, item) - free.threshold));
+    }
+    moves.rank();
   }
 
   /**
    * Two items without reduced cost and with many copies would fill the lists with plans of the
    * wrong count. As pivot and balance, they leave only those whose count is right or nearly so.
    */
-  private void chooseBalance(Knapsack knapsack, boolean more, long gap, Neighbourhood into) {
-    long copyPrice = Math.abs(free.threshold);
+  private void chooseBalance(Knapsack knapsack, long allowance) {
     // There are no more copies than the total cost, so balancing all of them overflows nothing.
     boolean small =
         Wide.productAtMost(
             knapsack.totalCost(), knapsack.costCeiling() | knapsack.profitCeiling(), LIMIT);
-    if (!small || price == 0 || gap / MOST_MISCOUNT >= copyPrice) {
+    if (!small || price == 0 || allowance / MOST_MISCOUNT >= Math.abs(free.threshold)) {
       return;
     }
-    int cheap = Neighbourhood.NONE;
-    int dear = Neighbourhood.NONE;
+    int cheap = NONE;
+    int dear = NONE;
     for (int at = 0; at < free.size(); at++) {
       if (free.reducedCost(at) == 0 && knapsack.copies(free.item(at)) >= MANY_COPIES) {
         long own = knapsack.cost(free.item(at));
@@ -229,11 +295,10 @@ final class CardinalityRelaxation {
       }
     }
     if (cheap != dear) {
-      into.pivot = free.item(dear);
-      into.pivotTaken = free.taken(dear);
-      into.balance = free.item(cheap);
-      into.balanceTaken = free.taken(cheap);
-      into.allow(knapsack, into.balance, more ? 1 : -1, MOST_MISCOUNT, copyPrice);
+      pivot = free.item(dear);
+      pivotTaken = free.taken(dear);
+      balance = free.item(cheap);
+      balanceTaken = free.taken(cheap);
     }
   }
 

@@ -19,20 +19,21 @@ public final class CardinalitySearch extends SingleSearch {
   /** Multiplies a pass's cost where the branches do not halve the linear relaxation's gap. */
   private static final int IDLE_FACTOR = 8;
 
-  private final Neighbourhood linear;
-  private final Neighbourhood noMore;
-  private final Neighbourhood more;
-  private final CardinalityRelaxation relaxation;
+  private static final int FIRST_WIDTH = Integer.getInteger("CW", 14);
+  private static final int FIRST_STEPS = 200;
+
+  private final LinearRelaxation linear;
+  private final CardinalityRelaxation noMore;
+  private final CardinalityRelaxation more;
   private final SubsetJoin join;
 
   /** The higher of the branches' bounds before any pass. */
   private long cardinalityBound;
 
   public CardinalitySearch(WorkMeter meter) {
-    this.linear = new Neighbourhood(meter);
-    this.noMore = new Neighbourhood(meter);
-    this.more = new Neighbourhood(meter);
-    this.relaxation = new CardinalityRelaxation(meter, linear);
+    this.linear = new LinearRelaxation(meter);
+    this.noMore = new CardinalityRelaxation(meter, linear, false);
+    this.more = new CardinalityRelaxation(meter, linear, true);
     this.join = new SubsetJoin(meter);
   }
 
@@ -54,22 +55,33 @@ public final class CardinalitySearch extends SingleSearch {
 
   @Override
   protected boolean begin(Question question) {
-    if (!LinearRelaxation.describe(question, 1, linear)) {
+    if (!linear.describe(question)) {
       return false;
     }
     try {
-      relaxation.describe(question.knapsack(), false, question.best(), noMore);
-      relaxation.describe(question.knapsack(), true, question.best(), more);
+      noMore.describe(question.knapsack(), question.best());
+      more.describe(question.knapsack(), question.best());
     } catch (ArithmeticException tooLarge) {
       return false;
     }
+    noMore.width = FIRST_WIDTH;
+    more.width = FIRST_WIDTH;
+    noMore.passSteps = FIRST_STEPS;
+    more.passSteps = FIRST_STEPS;
     cardinalityBound = higher().bound;
     question.tighten(cardinalityBound);
     if (!question.isSolved()) {
-      // The first ranking is a pass over all moves, so it belongs to the preparation.
-      higher().rankWithin(higher().width, higher().gap(question.best()));
+      // The first ranking is a pass over all items, so it belongs to the preparation.
+      collect(question, higher());
     }
     return true;
+  }
+
+  private static void collect(Question question, CardinalityRelaxation branch) {
+    long limit = branch.allowance(question.best() + 1);
+    if (branch.moves.ranks() < branch.width && branch.moves.reach < limit) {
+      branch.collect(question.knapsack(), limit, 2 * branch.width);
+    }
   }
 
   @Override
@@ -81,11 +93,12 @@ public final class CardinalitySearch extends SingleSearch {
 
   @Override
   protected void advance(Question question, long steps) {
+    collect(question, higher());
     join.pass(question, higher(), steps);
     question.tighten(higher().bound);
   }
 
-  private Neighbourhood higher() {
+  private CardinalityRelaxation higher() {
     return noMore.bound >= more.bound ? noMore : more;
   }
 }

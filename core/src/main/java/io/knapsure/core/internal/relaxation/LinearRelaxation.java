@@ -2,83 +2,86 @@ package io.knapsure.core.internal.relaxation;
 
 import io.knapsure.core.internal.items.Knapsack;
 import io.knapsure.core.internal.items.Wide;
-import io.knapsure.core.internal.search.BreakPlan;
 import io.knapsure.core.internal.search.Question;
+import io.knapsure.core.internal.search.WorkMeter;
 
 /**
- * Describes the {@link Neighbourhood} of the break plan. Cost is priced at the break item's ratio,
- * as in Dantzig's bound, and an item's reduced cost is the distance between its profit and the
- * price of its cost. Only items whose reduced cost is within the gap can change in a better plan
- * (Dembo and Hammer, 1980), so only those get moves. Stateless.
+ * The {@link Neighbourhood} of the break plan. Cost is priced at the break item's ratio, as in
+ * Dantzig's bound, and an item's reduced cost is the distance between its profit and the price of
+ * its cost. Only items whose reduced cost is within the allowance can change in a better plan
+ * (Dembo and Hammer, 1980). Reusable; not thread-safe.
  */
-final class LinearRelaxation {
+final class LinearRelaxation extends Neighbourhood {
 
-  private static final int FIXED_STEPS = 60;
-  private static final int STEPS_PER_MOVE = 3;
+  private static final int FIXED_STEPS = 10;
+  private static final int STEPS_PER_BLOCK = 8;
 
-  private LinearRelaxation() {}
+  private final WorkMeter meter;
 
-  /** As below, with all copies. */
-  static boolean describe(Question question, Neighbourhood into) {
-    return describe(question, Long.MAX_VALUE, into);
+  LinearRelaxation(WorkMeter meter) {
+    super(meter);
+    this.meter = meter;
   }
 
-  /**
-   * Gives moves to so many copies of each item. Returns false if a profit times a cost may be too
-   * large for a neighbourhood.
-   */
-  static boolean describe(Question question, long mostCopies, Neighbourhood into) {
+  /** Sets the base and the prices. Returns false if a profit times a cost may be too large. */
+  boolean describe(Question question) {
     Knapsack knapsack = question.knapsack();
     if (!Wide.productAtMost(knapsack.costCeiling(), knapsack.profitCeiling(), 1L << 60)) {
       return false;
     }
-    BreakPlan base = BreakPlan.of(question);
-    into.prefix = base.item();
-    into.changes.clear();
-    into.changes.add(base.item(), base.taken());
-    into.scale = knapsack.cost(base.item());
-    into.price = knapsack.profit(base.item());
-    into.profit = base.profit();
-    into.room = base.room();
-    into.surplus = into.room * into.price;
-    into.pivot = base.item();
-    into.pivotTaken = base.taken();
-    into.balance = Neighbourhood.NONE;
-    into.open(question.best());
-    collect(knapsack, 1, into.gap(question.best()), mostCopies, into);
-    collect(knapsack, -1, into.gap(question.best()), mostCopies, into);
-    into.meter.spend(FIXED_STEPS + (long) STEPS_PER_MOVE * into.size());
+    pivot = question.breakItem();
+    prefix = pivot;
+    scale = knapsack.cost(pivot);
+    price = knapsack.profit(pivot);
+    long left = question.capacity() - knapsack.costBefore(pivot);
+    pivotTaken = left / scale;
+    changes.clear();
+    changes.add(pivot, pivotTaken);
+    profit = knapsack.profitBefore(pivot) + pivotTaken * price;
+    room = left - pivotTaken * scale;
+    surplus = room * price;
+    bound = question.linearBound();
+    meter.spend(FIXED_STEPS);
     return true;
   }
 
-  /** Gives moves to the items after the break item (direction 1) or before it (-1). */
-  private static void collect(
-      Knapsack knapsack, int direction, long gap, long mostCopies, Neighbourhood into) {
-    long scale = direction * into.scale;
-    long price = direction * into.price;
-    int end = direction > 0 ? knapsack.size() : -1;
-    for (int item = into.pivot + direction; item != end; ) {
-      int blockEnd = knapsack.endOfBlock(item, direction);
-      long cost = knapsack.cost(item);
-      long reducedCost = price * cost - scale * knapsack.profit(item);
-      // Items are in the order of their ratios, so reducedCost / cost only grows from here on.
-      // Times the least cost of a block, or of all items, it bounds their reduced costs.
-      if (Wide.compareProducts(reducedCost, knapsack.leastCostInBlock(item), gap, cost) <= 0) {
-        for (; item != blockEnd; item += direction) {
-          reducedCost = price * knapsack.cost(item) - scale * knapsack.profit(item);
-          if (reducedCost <= gap) {
-            into.allow(
-                knapsack,
-                item,
-                direction,
-                Math.min(mostCopies, knapsack.copies(item)),
-                reducedCost);
-          }
-        }
-      } else if (Wide.compareProducts(reducedCost, knapsack.leastCost(), gap, cost) > 0) {
-        return;
-      }
-      item = blockEnd;
+  long reducedCost(Knapsack knapsack, int item) {
+    return Math.abs(price * knapsack.cost(item) - scale * knapsack.profit(item));
+  }
+
+  /** Ranks up to so many bundles whose reduced cost is within a limit. */
+  void collect(Knapsack knapsack, long limit, int most) {
+    moves.clear(limit, most);
+    // Outward from the pivot in turns, so that the reach falls early and ties come from both sides.
+    for (int after = pivot + 1, before = pivot - 1; after < knapsack.size() || before >= 0; ) {
+      after = after < knapsack.size() ? collectBlock(knapsack, after, 1) : after;
+      before = before >= 0 ? collectBlock(knapsack, before, -1) : before;
     }
+    moves.rank();
+  }
+
+  /** Adds the moves from an item to the end of its block, and returns where to go on. */
+  private int collectBlock(Knapsack knapsack, int first, int direction) {
+    int end = knapsack.endOfBlock(first, direction);
+    int count = (end - first) * direction;
+    long limit = moves.reach;
+    int within = 0;
+    for (int away = 0; away < count; away++) {
+      long excess = reducedCost(knapsack, first + away * direction) - limit - 1;
+      within |= (int) (excess >>> 63) << away;
+    }
+    for (; within != 0; within &= within - 1) {
+      int item = first + Integer.numberOfTrailingZeros(within) * direction;
+      moves.add(item, direction * knapsack.copies(item), reducedCost(knapsack, item));
+    }
+    meter.spend(STEPS_PER_BLOCK);
+    // Items are in the order of their ratios, so reduced cost over cost only grows from here on.
+    long cost = knapsack.cost(end - direction);
+    long reducedCost = reducedCost(knapsack, end - direction);
+    if (moves.reach >= reducedCost) {
+      return end;
+    }
+    long mostCost = moves.reach < 0 ? 0 : Wide.multiplyDivide(moves.reach, cost, reducedCost);
+    return knapsack.nextBlockFitting(end, direction, mostCost);
   }
 }

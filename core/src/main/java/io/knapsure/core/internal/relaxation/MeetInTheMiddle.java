@@ -25,6 +25,7 @@ import io.knapsure.core.internal.search.WorkMeter;
 public final class MeetInTheMiddle extends SingleSearch {
 
   private static final int FIRST_WIDTH = 16;
+  private static final int FIRST_STEPS = 200;
   private static final int LEAST_GROWTH = 3;
 
   /** The width grows so that a pass takes between these times the steps of the one before. */
@@ -32,9 +33,11 @@ public final class MeetInTheMiddle extends SingleSearch {
 
   private static final int MOST_RISE = 8;
 
+  private static final int MOST_WIDTH = 1 << 28;
+
   private final WorkMeter meter;
   private final Changes changes = new Changes();
-  private final Neighbourhood around;
+  private final LinearRelaxation around;
   private final TwoLists lists;
 
   // How many moves a pass takes, how many more the next will, and the steps of the last one.
@@ -56,7 +59,7 @@ public final class MeetInTheMiddle extends SingleSearch {
 
   public MeetInTheMiddle(WorkMeter meter) {
     this.meter = meter;
-    this.around = new Neighbourhood(meter);
+    this.around = new LinearRelaxation(meter);
     this.lists = new TwoLists(meter);
   }
 
@@ -66,13 +69,13 @@ public final class MeetInTheMiddle extends SingleSearch {
     growth = FIRST_WIDTH / 3;
     lastSteps = 0;
     inPass = false;
-    return LinearRelaxation.describe(question, around);
+    return around.describe(question);
   }
 
   @Override
   protected long cost(Question question) {
     if (!inPass) {
-      return Math.max(Neighbourhood.FIRST_PASS_STEPS, 2 * lastSteps);
+      return Math.max(FIRST_STEPS, 2 * lastSteps);
     }
     // Every copy of the pivot makes a state of its own.
     return Math.max(lastSteps, 2 * (Math.min(pivots, 1L << 50) + lists.joinSteps()));
@@ -93,10 +96,10 @@ public final class MeetInTheMiddle extends SingleSearch {
     while (low <= high && meter.steps() < until) {
       boolean near = lists.first.size() <= lists.second.size();
       int rank = near ? low++ : high--;
-      int item = around.item(rank);
-      long copies = around.copies(rank);
+      int item = around.moves.item(around.moves.moveAt(rank));
+      long copies = around.moves.copiesAt(rank);
       (near ? lists.first : lists.second)
-          .extend(item, copies, around.cost(rank), copies * knapsack.profit(item));
+          .extend(item, copies, copies * knapsack.cost(item), copies * knapsack.profit(item));
     }
     if (low > high) {
       endPass(question);
@@ -105,12 +108,12 @@ public final class MeetInTheMiddle extends SingleSearch {
 
   private void beginPass(Question question) {
     start = meter.steps();
-    long gap = around.gap(question.best());
-    int count = around.rankWithin(width, gap);
-    boundOfTheRest = around.boundBeyond(Math.min(gap, around.leastReducedCostFrom(count) - 1));
+    around.collect(question.knapsack(), around.allowance(question.best() + 1), width);
+    int count = around.moves.ranks();
+    boundOfTheRest = around.boundBeyond(around.moves.reach);
     // Where moves without reduced cost are left out, a pass proves nothing and seeks the bound.
     long aim = Math.min(boundOfTheRest + 1, question.bound());
-    around.spanPivot(question.knapsack(), count, 0);
+    around.spanPivot(question.knapsack(), around.moves.choose(count), 0);
     reset(lists.first, question.knapsack(), aim, around.leastPivot);
     reset(lists.second, question.knapsack(), aim, 0);
     low = 0;
@@ -144,7 +147,7 @@ public final class MeetInTheMiddle extends SingleSearch {
       growth = Math.max(LEAST_GROWTH, growth / 2);
     }
     lastSteps = steps;
-    width = (int) Math.min(around.size(), (long) width + growth);
+    width = (int) Math.min(MOST_WIDTH, (long) width + growth);
     inPass = false;
   }
 }

@@ -7,67 +7,58 @@ import io.knapsure.core.internal.search.Question;
 import io.knapsure.core.internal.search.Search;
 import io.knapsure.core.internal.search.WorkMeter;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * Tries all plans of a {@link Neighbourhood} up to some reduced cost, by a hash join of two lists
- * of subsets.
+ * Finds the best plan of a {@link Neighbourhood} whose profit lies in a narrow range, by a hash
+ * join of two lists of {@link Subsets}.
  *
- * <p>A <em>pass</em> takes the moves of least reduced cost. The <em>near</em> list has the subsets
- * of the very least, and the <em>far</em> list those of the others, as far as their reduced cost is
- * below that of any move left out. A good plan leaves almost no capacity unused, so a hash table on
- * cost finds the few pairs worth a look. A pass lowers the neighbourhood's bound, and the next is
- * wider. Where one Pareto list would grow to N states, these lists stay near the square root of N;
- * but they drop no dominated subsets, so many ties defeat them. Not thread-safe.
+ * <p>The <em>near</em> list takes the moves from the least reduced cost up, and the <em>far</em>
+ * list from the greatest down. A table on the near subsets' profits finds the few pairs in the
+ * range. Where one Pareto list would grow to N states, these lists stay near the square root of N;
+ * but they drop no dominated subsets, so many ties defeat them. The lists hold {@link Rounding
+ * rounded} sums, and a pair that passes their tests is added up exactly. Not thread-safe.
  */
 final class SubsetJoin {
 
   /**
-   * If w moves made a near list of 2^k subsets, the next pass takes this many times w / k more, and
+   * If w ranks made a near list of 2^k subsets, the next pass takes this many times w / k more, and
    * at least this many. That about triples its steps.
    */
   private static final int RISE = 3;
 
-  /** The subsets in a list beyond which a pass is given up. */
-  private static final int MAX_SUBSETS = 1 << 21;
+  /** A subset takes up to 80 bytes here, and other searches need room beside it. */
+  private static final int LIMIT_BYTES_PER_SUBSET = 256;
 
-  /** A subset takes up to 300 bytes here, and other searches need room beside it. */
-  private static final int LIMIT_BYTES_PER_SUBSET = 768;
+  /** Longer lists are not kept from pass to pass; with their table that is about 3 MiB. */
+  private static final int KEPT_ENTRIES = 1 << 17;
 
-  /** Longer lists are not kept from pass to pass; with their table that is about 4 MiB. */
-  private static final int KEPT_ENTRIES = 1 << 18;
-
-  /** List entries that take as long to write or scan as a step. */
-  private static final int ENTRIES_PER_STEP = 3 * Subsets.STRIDE;
-
-  /** The fixed price of a pass. */
-  private static final int PASS_STEPS = 80;
-
-  /** The price of reading a pair back, which chases links through both lists. */
+  // The prices of a join, of a batch of subsets, and of adding up a pair.
+  private static final int JOIN_STEPS = 30;
+  private static final int BATCH_STEPS = 2;
   private static final int TALLY_STEPS = 16;
 
-  private static final int FILTER_BITS = 6;
-  private static final long HASH = 0x9E3779B97F4A7C15L;
+  private static final int LINK = Rounding.MOST_ENTRIES;
 
   private final WorkMeter meter;
   private final Subsets near;
   private final Subsets far;
+  private final Rounding rounding = new Rounding();
   private final Changes changes = new Changes();
 
-  /**
-   * For each hash of a cost, one more than the last near entry with it; and each entry's previous.
-   */
-  private long[] heads = new long[256];
+  /** For each bucket, the least reduced cost of its near subsets, above a link to the last one. */
+  private int[] heads = {};
 
-  /** A bit for each finer hash, a word beside each head. */
-  private long[] filter = new long[256];
+  /** For each near subset, the head that it replaced. */
+  private int[] chains = {};
 
-  private long[] chains = new long[64];
-  private int hashShift;
+  private int mask;
+
+  // The best pair so far, and the tests that a better one passes.
   private long best;
-  private long gap;
   private int bestNear;
   private int bestFar;
+  private int firstKey;
+  private int allowance;
 
   SubsetJoin(WorkMeter meter) {
     this.meter = meter;
@@ -75,90 +66,121 @@ final class SubsetJoin {
     this.far = new Subsets(meter);
   }
 
-  /** Makes the next pass, or gives it up after so many steps, and estimates the one to come. */
+  /**
+   * Tries all plans that the neighbourhood's next width of ranks reaches, and lowers its bound. The
+   * next pass is wider, or has more steps if these did not suffice.
+   */
   void pass(Question question, Neighbourhood around, long steps) {
-    tryPass(question, around, steps);
-    if (near.entries.length + far.entries.length > KEPT_ENTRIES) {
-      for (long[] array : List.of(near.entries, far.entries, heads, filter, chains)) {
-        meter.release((long) array.length * Long.BYTES);
-      }
-      near.entries = new long[0];
-      far.entries = new long[0];
-      heads = new long[0];
-      filter = new long[0];
-      chains = new long[0];
-    }
-  }
-
-  private void tryPass(Question question, Neighbourhood around, long steps) {
-    Knapsack knapsack = question.knapsack();
+    long widest = around.allowance(question.best() + 1);
+    int ranks = around.moves.ranksWithin(around.width, widest);
+    long reach = Math.min(widest, around.moves.reachOf(ranks));
+    long aim = around.boundBeyond(reach) + 1;
+    // A pass that falls short of the bound's own allowance proves nothing, but may find a plan.
+    long limit = aim <= around.bound ? around.allowance(aim) : Math.max(0, reach);
+    // Pairs have up to twice the limit. The best of them often leaves the next pass little to do.
+    long least = Math.min(around.bound, around.boundBeyond(Math.min(widest, 2 * limit)) + 1);
+    ranks = around.moves.ranksWithin(ranks, limit);
     long start = meter.steps();
-    meter.spend(PASS_STEPS);
-    best = question.best();
-    gap = around.gap(best);
-    int count = around.rankWithin(around.width, gap);
-    long covered = Math.min(gap, around.leastReducedCostFrom(count) - 1);
-    long limit = Math.max(0, covered);
-    // Ranking is not lost if the pass is given up, so it does not count towards that.
-    long until = meter.steps() + steps;
-    around.passSteps = 2 * steps;
-    if (!list(knapsack, around, count, limit, until)) {
-      return;
-    }
-    bestFar = -1;
-    boolean complete = join(question, knapsack, around, limit, until + steps);
-    if (bestFar >= 0) {
-      keep(question, knapsack, around);
-    }
-    if (complete) {
-      around.cover(covered);
-      int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(near.length / Subsets.STRIDE);
+    if (run(question, around, ranks, limit, least, around.bound, steps)) {
+      around.bound = Math.min(around.bound, aim - 1);
+      int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(near.size);
       around.width += Math.max(RISE, RISE * around.width / Math.max(RISE, doublings));
       around.passSteps = 2 * (meter.steps() - start);
     }
   }
 
+  /**
+   * Offers the best plan with a profit from {@code least} to {@code most}, both above the
+   * question's best, among those made of the first ranks within a limit of reduced cost. Returns
+   * false if it gave up, and then says in the neighbourhood how many steps to try next.
+   */
+  boolean run(
+      Question question,
+      Neighbourhood around,
+      int ranks,
+      long limit,
+      long least,
+      long most,
+      long steps) {
+    long until = meter.steps() + steps;
+    meter.spend(JOIN_STEPS);
+    around.passSteps = 2 * steps;
+    rounding.set(
+        least - around.profit,
+        most - around.profit,
+        around.allowance(least),
+        around.allowance(most),
+        limit);
+    best = least - 1;
+    firstKey = 0;
+    allowance = rounding.round(around.allowance(least));
+    Knapsack knapsack = question.knapsack();
+    boolean complete =
+        list(knapsack, around, around.moves.choose(ranks), limit, until)
+            && join(knapsack, around, least, Math.min(most, question.bound()), until + steps);
+    if (best >= least) {
+      keep(question, around);
+    }
+    if (near.entries.length + far.entries.length > KEPT_ENTRIES) {
+      near.drop();
+      far.drop();
+      heads = meter.drop(heads);
+      chains = meter.drop(chains);
+    }
+    return complete;
+  }
+
   /** Fills both lists, and tells whether it could. If they are too long, no pass will follow. */
   private boolean list(Knapsack knapsack, Neighbourhood around, int count, long limit, long until) {
-    long step = around.netCost(knapsack, around.pivot);
     around.spanPivot(knapsack, count, limit);
     long roots = around.mostPivot - around.leastPivot + 1;
-    long mostSubsets = Math.min(MAX_SUBSETS, meter.memoryLimit() / LIMIT_BYTES_PER_SUBSET);
-    if (roots > Math.min(mostSubsets, until - meter.steps())) {
-      around.passSteps = roots > mostSubsets ? Search.NEVER : Math.max(around.passSteps, roots);
+    long most = Math.min(LINK - 1, meter.memoryLimit() / LIMIT_BYTES_PER_SUBSET);
+    if (roots > Math.min(most, until - meter.steps())) {
+      around.passSteps = roots > most ? Search.NEVER : Math.max(around.passSteps, roots);
       return false;
     }
-    near.reset(around.leastPivot * step, step, (int) roots);
-    far.reset(0, 0, 1);
+    near.reset((int) roots);
+    long pivotProfit = around.netProfit(knapsack, around.pivot);
+    for (int root = 0; root < roots; root++) {
+      near.entries[root] = rounding.root((around.leastPivot + root) * pivotProfit);
+    }
+    far.reset(1);
+    far.entries[0] = rounding.origin();
+    Moves moves = around.moves;
     for (int low = 0, high = count - 1; low <= high; ) {
-      Subsets shorter = near.length <= far.length ? near : far;
-      int rank = shorter == near ? low++ : high--;
-      meter.spend(4 + shorter.length / ENTRIES_PER_STEP);
-      if (shorter.length > mostSubsets * Subsets.STRIDE || meter.steps() > until) {
-        around.passSteps = meter.steps() > until ? around.passSteps : Search.NEVER;
-        return false;
+      Subsets shorter = near.size <= far.size ? near : far;
+      int move = moves.chosen(shorter == near ? low++ : high--);
+      int item = moves.item(move);
+      long direction = moves.direction(move);
+      long profit = direction * around.netProfit(knapsack, item);
+      long before = 0;
+      for (long copies = 1;
+          copies <= moves.chosenCopies(move) && copies * moves.reducedCost(move) <= limit;
+          copies++) {
+        long packed = rounding.pack(copies * profit, copies * moves.reducedCost(move));
+        meter.spend(BATCH_STEPS + shorter.extend(item, direction * copies, packed - before) / 4);
+        before = packed;
+        if (shorter.size > most || meter.steps() > until) {
+          around.passSteps = shorter.size > most ? Search.NEVER : around.passSteps;
+          return false;
+        }
       }
-      shorter.extend(rank, around.cost(rank), around.reducedCost(rank), limit);
     }
     return true;
   }
 
+  /** Ends early once a plan has a profit that is enough. */
   private boolean join(
-      Question question, Knapsack knapsack, Neighbourhood around, long limit, long until) {
-    long unused = around.price == 0 ? Long.MAX_VALUE >> 1 : limit / around.price;
-    int bucketBits = Long.SIZE - Long.numberOfLeadingZeros(unused);
-    index(bucketBits, unused);
-    meter.spend((near.length + far.length) / Subsets.STRIDE);
-    for (int at = nextHit(0, around.room, bucketBits);
-        at < far.length;
-        at = nextHit(at + Subsets.STRIDE, around.room, bucketBits)) {
-      long room = around.room - far.entries[at];
-      long upper = heads[hash(room >> bucketBits) >> FILTER_BITS];
-      long lower = heads[hash((room - unused) >> bucketBits) >> FILTER_BITS];
-      int links = match(knapsack, around, at, upper, unused);
-      meter.spend(lower == upper ? links : links + match(knapsack, around, at, lower, unused));
-      if (best >= Math.min(around.bound, question.bound())) {
-        // No pair that is left can be better.
+      Knapsack knapsack, Neighbourhood around, long least, long enough, long until) {
+    index();
+    meter.spend((near.size + far.size) / 2);
+    for (int at = nextHit(0); at < far.size; at = nextHit(at + 1)) {
+      int key = Rounding.key(far.entries[at]);
+      int lower = bucket(-key);
+      int upper = bucket(rounding.lastKey - key);
+      int steps = match(knapsack, around, at, heads[lower]);
+      meter.spend(lower == upper ? steps : steps + match(knapsack, around, at, heads[upper]));
+      if (best >= least && best >= enough) {
         return true;
       }
       if (meter.steps() > until) {
@@ -168,103 +190,88 @@ final class SubsetJoin {
     return true;
   }
 
-  /**
-   * Chains the near subsets by their cost's bucket, and marks the buckets of room that they suit.
-   */
-  private void index(int bucketBits, long unused) {
-    int count = near.length / Subsets.STRIDE;
-    int slots = Integer.highestOneBit(count) << 2;
-    hashShift = Long.SIZE - Integer.numberOfTrailingZeros(slots) - FILTER_BITS;
-    heads = meter.renew(heads, slots);
-    filter = meter.renew(filter, slots);
-    chains = meter.renew(chains, count);
-    Arrays.fill(heads, 0, slots, 0);
-    Arrays.fill(filter, 0, slots, 0);
-    for (int subset = 0; subset < count; subset++) {
-      long cost = near.entries[subset * Subsets.STRIDE];
-      int own = hash(cost >> bucketBits);
-      int next = hash((cost + unused) >> bucketBits);
-      filter[own >> FILTER_BITS] |= 1L << own;
-      filter[next >> FILTER_BITS] |= 1L << next;
-      chains[subset] = heads[own >> FILTER_BITS];
-      heads[own >> FILTER_BITS] = subset + 1L;
+  private void index() {
+    int buckets = Integer.highestOneBit(Math.min(near.size, 1 << 17)) << 3;
+    mask = buckets - 1;
+    heads = meter.renew(heads, buckets);
+    chains = meter.renew(chains, near.size);
+    Arrays.fill(heads, 0, buckets, Integer.MAX_VALUE);
+    for (int at = 0; at < near.size; at++) {
+      long entry = near.entries[at];
+      int bucket = bucket(Rounding.key(entry));
+      int head = heads[bucket];
+      chains[at] = head;
+      heads[bucket] =
+          Math.min(head & ~LINK, rounding.reducedCost(entry) << Rounding.LINK_BITS) | at;
     }
   }
 
+  private int bucket(int key) {
+    return (key >>> Rounding.BUCKET_BITS) & mask;
+  }
+
   /** The next far subset that may have a partner. Few do, so this is the inner loop. */
-  private int nextHit(int from, long room, int bucketBits) {
-    long[] entries = far.entries;
+  private int nextHit(int from) {
     int at = from;
-    for (; at < far.length; at += Subsets.STRIDE) {
-      int bit = hash((room - entries[at]) >> bucketBits);
-      if ((filter[bit >> FILTER_BITS] >>> bit & 1) != 0) {
+    for (; at < far.size; at++) {
+      long entry = far.entries[at];
+      int key = Rounding.key(entry);
+      int head = Math.min(heads[bucket(firstKey - key)], heads[bucket(rounding.lastKey - key)]);
+      if ((head >> Rounding.LINK_BITS) + rounding.reducedCost(entry) <= allowance) {
         break;
       }
     }
     return at;
   }
 
-  private int hash(long bucket) {
-    return (int) ((bucket * HASH) >>> hashShift);
-  }
-
   /** Tries a far subset with a chain of near ones, and returns the steps. */
-  private int match(
-      Knapsack knapsack, Neighbourhood around, int farAt, long head, long mostUnused) {
-    long room = around.room - far.entries[farAt];
-    long farReducedCost = far.entries[farAt + Subsets.REDUCED_COST];
-    int steps = 0;
-    for (long link = head; link != 0; link = chains[(int) link - 1], steps++) {
-      int at = ((int) link - 1) * Subsets.STRIDE;
-      long unused = room - near.entries[at];
-      long spare = gap - farReducedCost - near.entries[at + Subsets.REDUCED_COST];
-      // One test, which seldom passes. The product can only wrap where an earlier term is negative.
-      if ((unused | (mostUnused - unused) | spare | (spare - unused * around.price)) >= 0) {
-        Tally tally = new Tally(knapsack, around);
-        replay(around, at, farAt, tally);
-        long profit = tally.profit();
+  private int match(Knapsack knapsack, Neighbourhood around, int farAt, int first) {
+    long entry = far.entries[farAt];
+    int farCost = rounding.reducedCost(entry);
+    int steps = 1;
+    // A head holds the least reduced cost of all that follow it, and the last is above any allowed.
+    for (int head = first;
+        (head >> Rounding.LINK_BITS) + farCost <= allowance;
+        head = chains[head & LINK], steps++) {
+      long partner = near.entries[head & LINK];
+      int key = Rounding.key(entry) + Rounding.key(partner);
+      long spare = rounding.spare(key, farCost + rounding.reducedCost(partner));
+      if ((((long) key - firstKey) | ((long) rounding.lastKey - key) | spare) >= 0) {
+        tally(knapsack, around, head & LINK, farAt);
         steps += TALLY_STEPS;
-        if (profit > best) {
-          best = profit;
-          gap = best < around.bound ? around.gap(best) : -1;
-          bestNear = at;
-          bestFar = farAt;
-        }
       }
     }
     return steps;
   }
 
-  private void keep(Question question, Knapsack knapsack, Neighbourhood around) {
+  private void tally(Knapsack knapsack, Neighbourhood around, int nearAt, int farAt) {
+    Tally tally = new Tally(knapsack, around);
+    replay(around, nearAt, farAt, tally);
+    if (tally.profit() > best) {
+      best = tally.profit();
+      bestNear = nearAt;
+      bestFar = farAt;
+      boolean last = best >= around.bound;
+      allowance = last ? -1 : rounding.round(around.allowance(best + 1));
+      firstKey = last ? 0 : rounding.firstKey(best + 1 - around.profit);
+    }
+  }
+
+  private void keep(Question question, Neighbourhood around) {
     changes.copy(around.changes);
     replay(around, bestNear, bestFar, changes);
-    question.offer(changes.over(knapsack, around.prefix));
+    if (around.balance != Neighbourhood.NONE) {
+      Tally tally = new Tally(question.knapsack(), around);
+      replay(around, bestNear, bestFar, tally);
+      changes.add(around.balance, tally.balancing);
+    }
+    question.offer(changes.over(question.knapsack(), around.prefix));
     question.confirm(best);
   }
 
-  /** Reports the changes to the base that a pair of subsets stands for. */
+  /** Reports the moves that a pair of subsets stands for. */
   private void replay(Neighbourhood around, int nearAt, int farAt, Picks picks) {
-    int root = nearAt;
-    while (!near.isRoot(root)) {
-      root = near.parent(root);
-    }
-    long pivots = around.leastPivot + root / Subsets.STRIDE;
-    picks.add(around.pivot, pivots);
-    long balanced =
-        pivots + replay(around, near, nearAt, picks) + replay(around, far, farAt, picks);
-    if (around.balance != Neighbourhood.NONE) {
-      picks.add(around.balance, -balanced);
-    }
-  }
-
-  /** Returns how many of the copies that it reports need balancing. */
-  private static long replay(Neighbourhood around, Subsets subsets, int entry, Picks picks) {
-    long balanced = 0;
-    for (int at = entry; !subsets.isRoot(at); at = subsets.parent(at)) {
-      int rank = subsets.lastMove(at);
-      picks.add(around.item(rank), around.copies(rank));
-      balanced += around.isBalanced(around.item(rank)) ? around.copies(rank) : 0;
-    }
-    return balanced;
+    far.replay(farAt, picks);
+    picks.add(around.pivot, around.leastPivot + near.replay(nearAt, picks));
   }
 }

@@ -1,68 +1,91 @@
 package io.knapsure.core.internal.relaxation;
 
+import io.knapsure.core.internal.items.Picks;
 import io.knapsure.core.internal.search.WorkMeter;
 
 /**
- * Every subset of some moves whose reduced cost is within a limit, in no order. Each links to the
- * subset it grew from, back to a <em>root</em>, which has no move and stands for one count of the
- * pivot. Reusable; not thread-safe.
+ * Every way to take copies of some moves whose reduced cost is within a limit, in no order. An
+ * entry is one long: the sums that {@link Rounding} packs, and a link to the entry that it grew
+ * from. Links lead back to a <em>root</em>, which has no move. The entries that came from so many
+ * copies of one move lie together, as a <em>batch</em>. Reusable; not thread-safe.
  */
 final class Subsets {
 
-  static final int STRIDE = 3;
-  static final int REDUCED_COST = 1;
-  private static final int LINK = 2;
+  private static final long LINK = Rounding.MOST_ENTRIES;
+
+  long[] entries = new long[256];
+  int size;
 
   private final WorkMeter meter;
 
-  /** A cost, a reduced cost and a link for each subset. A root's link is negative. */
-  long[] entries = new long[64 * STRIDE];
+  /** For each batch, its first entry above its item, and then the copies that it adds. */
+  private long[] batches = new long[64];
 
-  int length;
+  private int batchCount;
+  private int roots;
+
+  /** Where the entries begin that the next batch grows from. */
+  private int from;
 
   Subsets(WorkMeter meter) {
     this.meter = meter;
   }
 
-  /** Starts again from roots without reduced cost, whose costs rise in equal steps. */
-  void reset(long firstCost, long step, int count) {
-    length = count * STRIDE;
-    entries = meter.renew(entries, length);
-    for (int root = 0; root < count; root++) {
-      entries[root * STRIDE] = firstCost + root * step;
-      entries[root * STRIDE + REDUCED_COST] = 0;
-      entries[root * STRIDE + LINK] = -1;
-    }
+  /** Starts again from roots, which the caller writes. */
+  void reset(int count) {
+    entries = meter.renew(entries, count);
+    size = count;
+    roots = count;
+    batchCount = 0;
   }
 
-  /** Adds each subset once more with a move, if the limit allows. */
-  void extend(int rank, long cost, long reducedCost, long limit) {
-    int end = length;
-    if (2 * end > entries.length) {
-      entries = meter.grow(entries, 2L * end);
-    }
-    long[] all = entries;
-    long link = (long) rank << Integer.SIZE;
+  /**
+   * Adds a batch: the first copy of a move goes to all entries, and each further one to the batch
+   * before it. Returns how many entries that took a look at.
+   *
+   * @param copies how many copies of the item the new entries have, negative if removed
+   * @param step what one more copy adds to an entry
+   */
+  int extend(int item, long copies, long step) {
+    boolean first = Math.abs(copies) == 1;
+    int start = first ? 0 : from;
+    int end = size;
+    long[] all = meter.grow(entries, 2L * end - start);
+    // Further copies keep their link, so a move is one link however many copies it has.
+    long relink = first ? LINK : 0;
     int out = end;
-    for (int at = 0; at < end; at += STRIDE) {
-      long sum = all[at + REDUCED_COST] + reducedCost;
-      all[out] = all[at] + cost;
-      all[out + REDUCED_COST] = sum;
-      all[out + LINK] = link | at;
-      out += STRIDE & (int) ~((limit - sum) >> 63);
+    for (int at = start; at < end; at++) {
+      long entry = ((all[at] & ~relink) | (at & relink)) + step;
+      all[out] = entry;
+      // The lower half turns negative where the reduced cost passes the limit.
+      out += 1 + ((int) entry >> 31);
     }
-    length = out;
+    batches = meter.grow(batches, 2L * batchCount + 2);
+    batches[2 * batchCount] = (long) end << Integer.SIZE | item;
+    batches[2 * batchCount++ + 1] = copies;
+    entries = all;
+    from = end;
+    size = out;
+    return end - start;
   }
 
-  boolean isRoot(int at) {
-    return entries[at + LINK] < 0;
+  /** Reports an entry's moves, and returns its root. */
+  int replay(int entry, Picks picks) {
+    int at = entry;
+    for (int batch = batchCount; at >= roots; at = (int) (entries[at] & LINK)) {
+      int span = batch;
+      for (batch = 0; span > 1; span -= span >> 1) {
+        int start = (int) (batches[2 * (batch + (span >> 1))] >> Integer.SIZE);
+        batch += (span >> 1) & ~((at - start) >> 31);
+      }
+      picks.add((int) batches[2 * batch], batches[2 * batch + 1]);
+    }
+    return at;
   }
 
-  int lastMove(int at) {
-    return (int) (entries[at + LINK] >> Integer.SIZE);
-  }
-
-  int parent(int at) {
-    return (int) entries[at + LINK];
+  /** Lets go of the arrays. */
+  void drop() {
+    meter.release((long) entries.length * Long.BYTES);
+    entries = new long[0];
   }
 }

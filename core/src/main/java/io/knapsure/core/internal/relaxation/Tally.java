@@ -3,32 +3,40 @@ package io.knapsure.core.internal.relaxation;
 import io.knapsure.core.internal.items.Knapsack;
 import io.knapsure.core.internal.items.Picks;
 
-/** Adds up the profit of a neighbourhood's base with some changes. Not thread-safe. */
+/** Adds up a neighbourhood's base with some changes, each of them balanced. Not thread-safe. */
 final class Tally implements Picks {
 
   private final Knapsack knapsack;
-  private final int balance;
-  private long balanceTaken;
+  private final Neighbourhood around;
+  private long room;
   private long profit;
+
+  /** The copies of the balance that the changes bring with them. */
+  long balancing;
+
+  private long balanceMoved;
 
   Tally(Knapsack knapsack, Neighbourhood around) {
     this.knapsack = knapsack;
-    this.balance = around.balance;
-    this.balanceTaken = around.balanceTaken;
+    this.around = around;
+    this.room = around.room;
     this.profit = around.profit;
   }
 
   @Override
   public void add(int item, long copies) {
-    profit += copies * knapsack.profit(item);
-    balanceTaken += item == balance ? copies : 0;
+    room -= copies * around.netCost(knapsack, item);
+    profit += copies * around.netProfit(knapsack, item);
+    balancing -= around.isBalanced(item) ? copies : 0;
+    balanceMoved += item == around.balance ? copies : 0;
   }
 
-  /** The profit, or -1 if the changes need copies of the balance that are not there. */
+  /** The profit, or -1 if the plan does not fit or needs copies that the balance does not have. */
   long profit() {
+    long taken = around.balanceTaken + balancing + balanceMoved;
     boolean possible =
-        balance == Neighbourhood.NONE
-            || (balanceTaken >= 0 && balanceTaken <= knapsack.copies(balance));
-    return possible ? profit : -1;
+        around.balance == Neighbourhood.NONE
+            || (taken >= 0 && taken <= knapsack.copies(around.balance));
+    return possible && room >= 0 ? profit : -1;
   }
 }

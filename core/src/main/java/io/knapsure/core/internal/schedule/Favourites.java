@@ -1,7 +1,6 @@
 package io.knapsure.core.internal.schedule;
 
 import io.knapsure.core.internal.search.Question;
-import java.util.List;
 
 /**
  * The searches that have been winning in a sweep. Its questions are much alike, so those searches
@@ -14,12 +13,13 @@ final class Favourites {
   private final boolean learning;
 
   // For each of a question's own searches.
-  private final int[] wins = new int[Policy.OWN.length];
-  private final long[] spent = new long[Policy.OWN.length];
+  private final int[] wins = new int[Policy.OWN_COUNT];
+  private final long[] spent = new long[Policy.OWN_COUNT];
 
   private int solved;
 
-  /** A set of {@link Policy#bit}s. */
+  // Sets of searches.
+  private int winners;
   private int favourites;
 
   /** The best rate of a search that finds plans, or 0 before one has won. */
@@ -29,35 +29,43 @@ final class Favourites {
     this.learning = learning;
   }
 
-  /** Notes the questions of a wave, after a turn of their own searches. */
-  void note(List<QuestionRun> wave) {
-    if (!learning) {
-      return;
+  /** Notes a question after a turn of its own searches. */
+  void note(QuestionRun run) {
+    for (int search = 0; search < spent.length; search++) {
+      spent[search] += run.newSteps[search];
+      run.newSteps[search] = 0;
     }
-    for (QuestionRun run : wave) {
-      Question question = run.question;
-      for (int search = 0; search < wins.length; search++) {
-        spent[search] += run.lastSteps[search];
-        boolean won = search == question.finder() || search == question.prover();
-        wins[search] += won && question.isSolved() ? 1 : 0;
+    Question question = run.question;
+    if (question.isSolved()) {
+      solved++;
+      // NO_SEARCH shifts to the top bit, which is no search's.
+      int won = (1 << question.finder() | 1 << question.prover()) & Policy.OWN;
+      winners |= won;
+      for (; won != 0; won &= won - 1) {
+        wins[Integer.numberOfTrailingZeros(won)]++;
       }
-      solved += question.isSolved() ? 1 : 0;
-    }
-    bestRate = 0;
-    for (int search = 0; search < wins.length; search++) {
-      if (wins[search] > 0 && (Policy.bounds() & (1 << search)) == 0) {
-        bestRate = bestRate == 0 ? rate(search) : Math.min(bestRate, rate(search));
-      }
-    }
-    favourites = 0;
-    for (int search = 0; search < wins.length; search++) {
-      boolean good =
-          wins[search] > 0 && (bestRate == 0 || rate(search) <= Policy.NEAR_BEST * bestRate);
-      favourites |= good ? 1 << search : 0;
     }
   }
 
-  private long rate(int search) {
+  /** Picks the favourites anew, between waves. */
+  void update() {
+    if (!learning) {
+      return;
+    }
+    bestRate = 0;
+    for (int left = winners & ~Policy.BOUNDS; left != 0; left &= left - 1) {
+      bestRate = bestRate == 0 ? rate(left) : Math.min(bestRate, rate(left));
+    }
+    favourites = 0;
+    for (int left = winners; left != 0; left &= left - 1) {
+      boolean good = bestRate == 0 || rate(left) <= Policy.NEAR_BEST * bestRate;
+      favourites |= good ? Integer.lowestOneBit(left) : 0;
+    }
+  }
+
+  /** That of the first search in a set. */
+  private long rate(int searches) {
+    int search = Integer.numberOfTrailingZeros(searches);
     return spent[search] / wins[search] + 1;
   }
 

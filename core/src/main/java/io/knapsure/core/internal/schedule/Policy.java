@@ -14,13 +14,13 @@ import io.knapsure.core.internal.items.Wide;
 import io.knapsure.core.internal.pareto.CoreSearch;
 import io.knapsure.core.internal.pareto.ParetoFrontier;
 import io.knapsure.core.internal.relaxation.CardinalitySearch;
+import io.knapsure.core.internal.relaxation.ExactFill;
 import io.knapsure.core.internal.relaxation.MeetInTheMiddle;
 import io.knapsure.core.internal.relaxation.ReducedCostSearch;
 import io.knapsure.core.internal.search.Question;
 import io.knapsure.core.internal.search.Search;
 import io.knapsure.core.internal.search.WorkMeter;
 import io.knapsure.core.internal.sums.IntervalSearch;
-import java.util.Arrays;
 
 /**
  * The scheduler's policy: every search with its terms, and the numbers that shape the rounds.
@@ -38,8 +38,10 @@ public enum Policy {
 
   /** It takes a few dozen steps, after one pass over the items for the whole sweep. */
   LATTICE("lattice bound", 500, 0, 100),
+  /** Its first try is the cheapest of all turns. */
+  EXACT_FILL("exact fill", 50, 0, 200),
   /** Its preparation gives a move to every item that may change, which can be all. */
-  REDUCED_COST("reduced cost", 100, 3, 600),
+  REDUCED_COST("reduced cost", 100, 0, 600),
   /** It needs no preparation, so it is the first to follow the favourite. */
   CORE("core", 100, 0, 600),
   /** It is only worth trying once the core has had time to meet the lattice's bound. */
@@ -119,9 +121,23 @@ public enum Policy {
   /** How far from the break item the first guess looks. */
   private static final int NEAR = 8;
 
-  static final Policy[] OWN = Arrays.copyOfRange(values(), 0, SHARED_BAND.number());
-  static final int ALL_OWN = (1 << OWN.length) - 1;
-  static final Policy[] SHARED = Arrays.copyOfRange(values(), OWN.length, values().length);
+  static final Policy[] ALL = values();
+
+  /** How many searches serve one question; they come first. */
+  static final int OWN_COUNT = SHARED_BAND.number();
+
+  // Sets of searches, as sets of bits.
+  static final int OWN = (1 << OWN_COUNT) - 1;
+  static final int SHARED = (1 << ALL.length) - 1 - OWN;
+
+  /** Those whose cost is that of finishing. */
+  static final int TABLES = BAND.bit() | SHARED_BAND.bit() | DENSE_TABLE.bit();
+
+  /** Those whose memory between turns grows with their steps, not just with the items. */
+  static final int GROWING = ~(REDUCED_COST.bit() | EXACT_FILL.bit() | CARDINALITY.bit());
+
+  /** Those that find no plans. */
+  static final int BOUNDS = LATTICE.bit() | SCORES.bit();
 
   private final String label;
   private final int start;
@@ -136,14 +152,14 @@ public enum Policy {
   }
 
   /** The name that explanations and the documentation use for the search with this number. */
-  @SuppressWarnings("EnumOrdinal")
   public static String label(int search) {
-    return values()[search].label;
+    return ALL[search].label;
   }
 
   Search create(WorkMeter meter, CellPool cells) {
     return switch (this) {
       case REDUCED_COST -> new ReducedCostSearch(meter);
+      case EXACT_FILL -> new ExactFill(meter);
       case CORE -> new CoreSearch(meter, false);
       case LATTICE -> new LatticeSearch(meter);
       case SCORES -> new ScoreSearch(meter);
@@ -174,11 +190,11 @@ public enum Policy {
     }
     // Items on a line have many plans that tie, and the work is to find one that meets a bound.
     if (isOnALine(knapsack, item)) {
-      boolean copies =
-          (knapsack.copies(item - 1) | knapsack.copies(item) | knapsack.copies(item + 1)) > 1;
-      return LATTICE.bit() | (copies ? SINGLE_COPIES : CORE).bit();
+      return LATTICE.bit() | EXACT_FILL.bit();
     }
-    return (CardinalitySearch.costsAreAlike(question) ? CARDINALITY : REDUCED_COST).bit();
+    return CardinalitySearch.costsAreAlike(question)
+        ? CARDINALITY.bit()
+        : REDUCED_COST.bit() | EXACT_FILL.bit();
   }
 
   /** Whether an item and two near it lie on a line in the plane of cost and profit. */
@@ -195,24 +211,9 @@ public enum Policy {
   static int allowedBy(Engine engine) {
     return switch (engine) {
       case AUTO -> ~0;
-      case SPARSE -> ~tables();
+      case SPARSE -> ~TABLES;
       case DENSE -> DENSE_TABLE.bit();
     };
-  }
-
-  /** The searches whose cost is that of finishing. */
-  static int tables() {
-    return BAND.bit() | SHARED_BAND.bit() | DENSE_TABLE.bit();
-  }
-
-  /** The searches whose memory between turns grows with their steps, not just with the items. */
-  static int growing() {
-    return ~(REDUCED_COST.bit() | CARDINALITY.bit());
-  }
-
-  /** The searches that find no plans. */
-  static int bounds() {
-    return LATTICE.bit() | SCORES.bit();
   }
 
   @SuppressWarnings("EnumOrdinal") // The numbers are not stored, and not API.

@@ -3,29 +3,32 @@ package io.knapsure.core.internal.schedule;
 import io.knapsure.core.internal.dense.CellPool;
 import io.knapsure.core.internal.search.Group;
 import io.knapsure.core.internal.search.MemoryRefused;
-import io.knapsure.core.internal.search.Question;
 import io.knapsure.core.internal.search.Search;
 import io.knapsure.core.internal.search.SweepLimits;
 import io.knapsure.core.internal.search.WorkMeter;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of searches that take turns on one {@link Group} of questions: the search that is due first
- * by the {@link Policy} runs next. A search is made when it first gets a turn, and used again for
- * later groups unless it holds much memory. Used by one thread at a time.
+ * Searches that take turns on one {@link Group} of questions: the one that is due first by the
+ * {@link Policy} runs next. A search is made when it first gets a turn, and used again for later
+ * groups unless it holds much memory.
+ *
+ * <p>Sets of searches are sets of {@link Policy#bit}s. Most questions are solved by a favourite in
+ * a microsecond, so no loop here visits a search before its time. Used by one thread at a time.
  */
 final class Portfolio {
 
   /** Days of work. Steps are cut off here, so that no product with a handicap overflows. */
   static final long MOST_STEPS = 1L << 48;
 
+  /** An allowance for the buffers that are too small to be counted. */
+  static final long SMALL_BUFFERS = 1 << 20;
+
   /** A search's place in the portfolio. */
   private static final class Slot {
     final Policy policy;
     final WorkMeter meter = new WorkMeter();
     @Nullable Search search;
-    boolean begun;
 
     // When the search is due: at delay + (spent + cost) * handicap / 100.
     long delay;
@@ -39,28 +42,42 @@ final class Portfolio {
     }
   }
 
-  private final Slot[] slots;
+  private final @Nullable Slot[] slots = new Slot[Policy.ALL.length];
   private final CellPool cells;
 
-  /**
-   * Sums up the steps of all searches, so that many short turns also reach a look at the limits.
-   */
+  /** The steps of all searches, so that many short turns also reach a look at the limits. */
   private final WorkMeter total = new WorkMeter();
 
-  /** The searches that have run in this sweep, as {@link Policy#bit}s. */
+  /** The searches that have run in this sweep, and those that have begun on this group. */
   private int used;
 
-  /**
-   * The searches that were refused memory while they held under half, so that others may be why.
-   */
+  private int begun;
+
+  /** Those that may still help the group, and those whose due time is worked out. */
+  private int open;
+
+  private int scheduled;
+
+  /** Those that were refused memory while they held under half, so that others may be why. */
   private int crowdedOut;
 
-  Portfolio(Policy[] policies, CellPool cells) {
+  private int favourites;
+  private long headStart;
+  private int items;
+
+  Portfolio(CellPool cells) {
     this.cells = cells;
-    this.slots = new Slot[policies.length];
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = new Slot(policies[i]);
+  }
+
+  /** The slot of the first search in a set. */
+  private Slot slot(int searches) {
+    int number = Integer.numberOfTrailingZeros(searches);
+    Slot slot = slots[number];
+    if (slot == null) {
+      slot = new Slot(Policy.ALL[number]);
+      slots[number] = slot;
     }
+    return slot;
   }
 
   /** Joins a sweep. */
@@ -68,46 +85,55 @@ final class Portfolio {
     total.attach(limits);
   }
 
-  /** Turns to another group, with the searches in a set of {@link Policy#bit}s. */
-  void begin(int allowed) {
+  /** Turns some searches to another group, without favourites. */
+  void begin(Group group, int searches) {
+    open = searches;
+    begun = 0;
     crowdedOut = 0;
-    for (Slot slot : slots) {
-      slot.begun = false;
-      slot.spent = 0;
-      slot.cost = (allowed & slot.policy.bit()) != 0 ? 0 : Search.NEVER;
-    }
+    items = group.items().size();
+    favour(0, 0);
   }
 
-  /** Sets the terms of the turns to come: a set of favourites, and the steps they have alone. */
-  void favour(Group group, int favourites, long headStart) {
-    for (Slot slot : slots) {
-      boolean favourite = (favourites & slot.policy.bit()) != 0;
+  /** Sets the terms of the turns to come: the favourites, and the steps that they have alone. */
+  void favour(int searches, long steps) {
+    favourites = searches;
+    headStart = steps;
+    scheduled = 0;
+  }
+
+  private void schedule(int searches) {
+    for (int left = searches & open & ~scheduled; left != 0; left &= left - 1) {
+      Slot slot = slot(left);
+      int bit = slot.policy.bit();
+      boolean favourite = (favourites & bit) != 0;
       slot.handicap = favourite ? Math.min(100, slot.policy.handicap) : slot.policy.handicap;
-      long wait = (Policy.bounds() & slot.policy.bit()) != 0 ? 0 : headStart;
-      slot.delay =
-          favourite ? 0 : wait + slot.policy.start(group.items().size()) * slot.handicap / 100;
-      schedule(slot);
+      long wait = (Policy.BOUNDS & bit) != 0 ? 0 : headStart;
+      slot.delay = favourite ? 0 : wait + slot.policy.start(items) * slot.handicap / 100;
+      slot.spent = (begun & bit) != 0 ? slot.spent : 0;
+      setCost(slot, (begun & bit) != 0 ? slot.cost : 0);
+    }
+    scheduled |= searches;
+  }
+
+  private void setCost(Slot slot, long cost) {
+    slot.cost = Math.min(cost, MOST_STEPS);
+    slot.due = slot.delay + Math.min(slot.spent + slot.cost, 2 * MOST_STEPS) * slot.handicap / 100;
+    if (cost == Search.NEVER) {
+      open &= ~slot.policy.bit();
+      dropIfLarge(slot);
     }
   }
 
-  /** Asks the searches for their costs again, after others have made progress. */
+  /** Asks the searches for their costs again, after progress was made. */
   void reconsider(Group group) {
-    for (Slot slot : slots) {
-      if (slot.begun && slot.search != null && slot.cost != Search.NEVER) {
-        slot.cost = slot.search.cost(group);
-        schedule(slot);
-      }
-    }
+    reconsider(group, begun);
   }
 
-  private static void schedule(Slot slot) {
-    slot.due =
-        slot.cost == Search.NEVER
-            ? Search.NEVER
-            : slot.delay
-                + Math.min(slot.spent + Math.min(slot.cost, MOST_STEPS), 2 * MOST_STEPS)
-                    * slot.handicap
-                    / 100;
+  private void reconsider(Group group, int searches) {
+    for (int left = searches & open; left != 0; left &= left - 1) {
+      Slot slot = slot(left);
+      setCost(slot, slot.search == null ? Search.NEVER : slot.search.cost(group));
+    }
   }
 
   /**
@@ -118,89 +144,78 @@ final class Portfolio {
    */
   long run(Group group, long horizon, long @Nullable [] stepsBySearch) {
     long start = total.steps();
-    for (Slot slot = next(~0); slot.due <= Math.min(horizon, Search.NEVER - 1); slot = next(~0)) {
+    for (Slot slot = next(); slot != null && slot.due <= horizon; slot = next()) {
       // A turn may take twice its estimate, and grows with what the search has spent.
-      long wanted = Math.max(2 * Math.min(slot.cost, MOST_STEPS), slot.spent / 2);
+      long wanted = Math.max(2 * slot.cost, slot.spent / 2);
       long left =
           (Math.min(horizon, 2 * MOST_STEPS) - slot.delay) * 100 / slot.handicap - slot.spent;
-      long best = group.first().best();
-      boolean preparing = !slot.begun;
+      long gap = group.first().bound() - group.first().best();
       long spent = takeTurn(slot, group, Math.max(slot.cost, Math.min(wanted, left)));
-      // The policy's start stands for a search's preparation.
-      slot.spent += preparing ? 0 : spent;
       if (stepsBySearch != null) {
         stepsBySearch[slot.policy.number()] += spent;
       }
       if (group.dropSolved()) {
         break;
       }
-      if (slot.cost != Search.NEVER && slot.search != null) {
-        slot.cost = slot.search.cost(group);
-      }
-      schedule(slot);
-      if (group.first().best() != best) {
-        reconsider(group);
-      }
-      if (slot.cost == Search.NEVER) {
-        dropIfLarge(slot);
-      }
+      boolean progress = group.first().bound() - group.first().best() != gap;
+      reconsider(group, progress ? begun : slot.policy.bit());
     }
     return total.steps() - start;
   }
 
   /** When the first of some searches is due, or {@link Search#NEVER}. */
   long due(int searches) {
-    Slot slot = next(searches);
-    return (searches & slot.policy.bit()) != 0 ? slot.due : Search.NEVER;
+    Slot slot = first(searches);
+    return slot == null ? Search.NEVER : slot.due;
   }
 
-  /** The one of some searches that is due first, or any slot if none of them ever is. */
-  private Slot next(int searches) {
-    Slot first = slots[0];
-    long due = Search.NEVER;
-    for (Slot slot : slots) {
-      if (slot.due < due && (searches & slot.policy.bit()) != 0) {
-        first = slot;
-        due = slot.due;
-      }
+  private @Nullable Slot next() {
+    Slot slot = first(scheduled | favourites | Policy.BOUNDS);
+    return slot != null && slot.due <= headStart ? slot : first(open);
+  }
+
+  /** The one of some searches that is due first. */
+  private @Nullable Slot first(int searches) {
+    schedule(searches);
+    Slot first = null;
+    for (int left = searches & open; left != 0; left &= left - 1) {
+      Slot slot = slot(left);
+      first = first == null || slot.due < first.due ? slot : first;
     }
     return first;
   }
 
   /** A search's first turn on a group only begins it, which tells its cost. Returns the steps. */
   private long takeTurn(Slot slot, Group group, long steps) {
-    if ((used & slot.policy.bit()) == 0) {
-      used |= slot.policy.bit();
+    int bit = slot.policy.bit();
+    if ((used & bit) == 0) {
+      used |= bit;
       slot.meter.attach(total.limits());
     }
     if (slot.search == null) {
       slot.search = slot.policy.create(slot.meter, cells);
     }
+    boolean preparing = (begun & bit) == 0;
+    begun |= bit;
     long start = slot.meter.steps();
     try {
-      if (slot.begun) {
-        slot.search.advance(group, steps);
-      } else {
-        slot.begun = true;
+      if (preparing) {
         slot.meter.resetPeak();
-        slot.cost = slot.search.begin(group) ? 0 : Search.NEVER;
+        setCost(slot, slot.search.begin(group) ? 0 : Search.NEVER);
+      } else {
+        slot.search.advance(group, steps);
       }
     } catch (MemoryRefused refused) {
-      boolean crowded = slot.meter.heldBytes() < slot.meter.memoryLimit() / 2;
-      crowdedOut |= crowded ? slot.policy.bit() : 0;
-      slot.cost = Search.NEVER;
+      crowdedOut |= slot.meter.heldBytes() < slot.meter.memoryLimit() / 2 ? bit : 0;
+      open &= ~bit;
       drop(slot);
     } finally {
-      List<Question> questions = group.open();
-      long spent = slot.meter.steps() - start;
-      for (int i = 0; i < questions.size(); i++) {
-        questions
-            .get(i)
-            .credit(slot.policy.number(), spent, slot.meter.peakBytes(), questions.size());
-      }
+      group.credit(slot.policy.number(), slot.meter.steps() - start, slot.meter.peakBytes());
     }
     // At least one, so that a search that does nothing cannot keep the turn.
     long spent = Math.max(1, slot.meter.steps() - start);
+    // The policy's start stands for a search's preparation.
+    slot.spent += preparing ? 0 : spent;
     total.spend(spent);
     return spent;
   }
@@ -209,32 +224,33 @@ final class Portfolio {
     return crowdedOut;
   }
 
-  /** The searches that have nothing more to give to this group. */
-  int exhausted() {
-    int searches = 0;
-    for (Slot slot : slots) {
-      searches |= slot.cost == Search.NEVER ? slot.policy.bit() : 0;
-    }
-    return searches;
+  /** The searches that may still help this group. */
+  int open() {
+    return open;
   }
 
   long heldBytes(int searches) {
     long bytes = 0;
-    for (Slot slot : slots) {
-      bytes += (searches & slot.policy.bit()) != 0 ? slot.meter.heldBytes() : 0;
+    for (int left = searches & used; left != 0; left &= left - 1) {
+      bytes += slot(left).meter.heldBytes();
     }
     return bytes;
   }
 
-  /**
-   * Gives back the counted memory of some searches. Only {@link #begin} or {@link #detach} may
-   * follow.
-   */
+  /** Counts the small buffers too, until {@link #detach}. Tells whether there is room for them. */
+  boolean setAside() {
+    try {
+      total.reserve(SMALL_BUFFERS);
+      return true;
+    } catch (MemoryRefused refused) {
+      return false;
+    }
+  }
+
+  /** Gives back the counted memory of some searches, which are done with their group. */
   void shrink(int searches) {
-    for (Slot slot : slots) {
-      if ((searches & slot.policy.bit()) != 0) {
-        dropIfLarge(slot);
-      }
+    for (int left = searches & used; left != 0; left &= left - 1) {
+      dropIfLarge(slot(left));
     }
   }
 
@@ -255,16 +271,15 @@ final class Portfolio {
 
   /** Leaves the sweep, and keeps only small buffers. */
   void detach() {
-    for (Slot slot : slots) {
-      if ((used & slot.policy.bit()) != 0) {
-        dropIfLarge(slot);
-        if (slot.search != null) {
-          slot.search.release();
-        }
-        slot.meter.attach(null);
+    for (; used != 0; used &= used - 1) {
+      Slot slot = slot(used);
+      dropIfLarge(slot);
+      if (slot.search != null) {
+        slot.search.release();
       }
+      slot.meter.attach(null);
     }
-    used = 0;
+    total.releaseAll();
     total.attach(null);
   }
 }

@@ -1,13 +1,7 @@
 package io.knapsure.core.internal.schedule;
 
 import io.knapsure.core.internal.search.Group;
-import io.knapsure.core.internal.search.MemoryRefused;
-import io.knapsure.core.internal.search.Outlook;
 import io.knapsure.core.internal.search.Question;
-import io.knapsure.core.internal.search.SweepLimits;
-import io.knapsure.core.internal.search.WorkMeter;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,16 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class QuestionRun {
 
-  /** An allowance for the buffers of a kept portfolio that are too small to be counted. */
-  private static final long SMALL_BUFFERS = 1 << 20;
-
   final Question question;
 
   /** The steps of all turns so far. */
   long steps;
 
-  /** Those of the last round, by the number of the search. */
-  final long[] lastSteps = new long[Policy.OWN.length];
+  /** Those that {@link Favourites} has yet to take over, by the number of the search. */
+  final long[] newSteps = new long[Policy.OWN_COUNT];
 
   /** The searches that may still help, and those worth another try with more memory. */
   int allowed;
@@ -36,10 +27,11 @@ final class QuestionRun {
   /** The searches of the last turn, if they carry on in the next. */
   private @Nullable Portfolio kept;
 
-  private @Nullable WorkMeter keptMeter;
+  private final Group group;
 
   QuestionRun(Question question, int allowed) {
     this.question = question;
+    this.group = new Group(question);
     this.allowed = allowed;
   }
 
@@ -50,60 +42,40 @@ final class QuestionRun {
    * @param quota the memory that may be kept for the next turn
    * @return whether {@code spare} was kept, so that the caller needs other searches
    */
-  boolean run(
-      Portfolio spare, long horizon, Favourites favourites, long quota, SweepLimits limits) {
-    Arrays.fill(lastSteps, 0);
+  boolean run(Portfolio spare, long horizon, Favourites favourites, long quota) {
     if (question.isSolved()) {
       return false;
     }
-    Group group = new Group(List.of(question), Outlook.NONE);
     Portfolio portfolio = kept != null ? kept : spare;
     if (kept == null) {
-      spare.begin(allowed);
+      spare.begin(group, allowed);
     }
-    portfolio.favour(group, favourites.of(question, steps), favourites.headStart());
-    steps += portfolio.run(group, horizon, lastSteps);
-    if (!question.isSolved()) {
-      allowed &= ~portfolio.exhausted();
-      crowdedOut |= portfolio.crowdedOut();
-      boolean worthIt = steps >= Policy.WORTH_KEEPING && canGoOn();
-      if (worthIt
-          && portfolio.heldBytes(Policy.growing()) + SMALL_BUFFERS <= quota
-          && keep(portfolio, limits)) {
-        return portfolio == spare;
-      }
+    portfolio.favour(favourites.of(question, steps), favourites.headStart());
+    steps += portfolio.run(group, horizon, newSteps);
+    allowed = portfolio.open();
+    crowdedOut |= portfolio.crowdedOut();
+    if (steps >= Policy.WORTH_KEEPING
+        && canGoOn()
+        && portfolio.heldBytes(Policy.GROWING) + Portfolio.SMALL_BUFFERS <= quota
+        && (kept != null || spare.setAside())) {
+      kept = portfolio;
+      return portfolio == spare;
     }
     // So the memory that these searches hold for the next question is that question's alone.
-    spare.shrink(Policy.growing());
+    spare.shrink(Policy.GROWING);
     release();
     return false;
   }
 
-  private boolean keep(Portfolio portfolio, SweepLimits limits) {
-    if (kept == null) {
-      WorkMeter meter = new WorkMeter();
-      meter.attach(limits);
-      try {
-        meter.reserve(SMALL_BUFFERS);
-      } catch (MemoryRefused refused) {
-        return false;
-      }
-      kept = portfolio;
-      keptMeter = meter;
-    }
-    return true;
-  }
-
   /** Whether it is unsolved, and some search of its own can go on. */
   boolean canGoOn() {
-    return !question.isSolved() && (allowed & Policy.ALL_OWN) != 0;
+    return !question.isSolved() && allowed != 0;
   }
 
   /** Drops the searches that were kept, if any. */
   void release() {
-    if (kept != null && keptMeter != null) {
-      kept.shrink(~0);
-      keptMeter.releaseAll();
+    if (kept != null) {
+      kept.detach();
       kept = null;
     }
   }

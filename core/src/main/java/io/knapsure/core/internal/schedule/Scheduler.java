@@ -144,14 +144,14 @@ public final class Scheduler {
   private Limit solveInRounds(List<Question> questions, Outlook outlook) {
     Group group = new Group(questions, outlook);
     // One question has a band of its own.
-    pool.shared.begin(questions.size() > 1 ? allowed : allowed & ~Policy.SHARED_BAND.bit());
-    pool.shared.favour(group, 0, 0);
+    int unfit = questions.size() > 1 ? 0 : Policy.SHARED_BAND.bit();
+    pool.shared.begin(group, allowed & Policy.SHARED & ~unfit);
     if (runShared(group)) {
       return Limit.NONE;
     }
     List<QuestionRun> runs = new ArrayList<>(questions.size());
     for (Question question : questions) {
-      runs.add(new QuestionRun(question, allowed));
+      runs.add(new QuestionRun(question, allowed & Policy.OWN));
       meter.spend(GREEDY_STEPS);
     }
     try {
@@ -191,7 +191,7 @@ public final class Scheduler {
     long needed = usualSteps;
     for (int done = 0; done < runs.size(); ) {
       long count = group.expected();
-      long tableShare = Math.min(pool.shared.due(Policy.tables()) / count, Portfolio.MOST_STEPS);
+      long tableShare = Math.min(pool.shared.due(Policy.TABLES) / count, Portfolio.MOST_STEPS);
       long horizon = Math.min(allowance, Policy.TABLE_SHARES * tableShare + Policy.USUAL_STEPS);
       int size = horizon > Policy.MOST_STEPS_IN_WAVES ? runs.size() : Math.max(1, done);
       List<QuestionRun> wave = runs.subList(done, Math.min(runs.size(), done + size));
@@ -201,8 +201,9 @@ public final class Scheduler {
         boolean solved = run.question.isSolved();
         needed += solved ? run.steps : 2 * Math.max(run.steps, horizon);
         needed = Math.min(needed, Portfolio.MOST_STEPS);
+        favourites.note(run);
       }
-      favourites.note(wave);
+      favourites.update();
       done += wave.size();
       usualSteps = needed / (done + 1);
       if (group.dropSolved() || runShared(group)) {
@@ -217,7 +218,7 @@ public final class Scheduler {
     long count = group.expected();
     pool.shared.reconsider(group);
     pool.shared.run(group, Math.min(usualSteps, Portfolio.MOST_STEPS / count) * count, null);
-    return group.open().isEmpty();
+    return group.dropSolved();
   }
 
   private void runWave(List<QuestionRun> wave, long horizon, long quota) {
@@ -229,7 +230,7 @@ public final class Scheduler {
     }
     if (threads <= 1) {
       for (QuestionRun run : wave) {
-        if (run.run(pool.own, horizon, favourites, quota, limits)) {
+        if (run.run(pool.own, horizon, favourites, quota)) {
           pool.own = pool.take(limits);
         }
       }
@@ -241,7 +242,7 @@ public final class Scheduler {
         thread -> {
           Portfolio spare = pool.take(limits);
           for (int i; (i = next.getAndIncrement()) < wave.size(); ) {
-            if (wave.get(i).run(spare, horizon, favourites, quota, limits)) {
+            if (wave.get(i).run(spare, horizon, favourites, quota)) {
               spare = pool.take(limits);
             }
           }
@@ -260,7 +261,7 @@ public final class Scheduler {
     retry(pool.shared, group, pool.shared.crowdedOut());
     for (QuestionRun run : runs) {
       if (!run.question.isSolved()) {
-        retry(pool.own, new Group(List.of(run.question), Outlook.NONE), run.crowdedOut);
+        retry(pool.own, new Group(run.question), run.crowdedOut);
       }
     }
     return group.dropSolved();
@@ -268,8 +269,7 @@ public final class Scheduler {
 
   private static void retry(Portfolio portfolio, Group group, int searches) {
     for (int left = searches; left != 0 && !group.dropSolved(); left &= left - 1) {
-      portfolio.begin(Integer.lowestOneBit(left));
-      portfolio.favour(group, 0, 0);
+      portfolio.begin(group, Integer.lowestOneBit(left));
       portfolio.run(group, Search.NEVER, null);
       portfolio.shrink(~0);
     }

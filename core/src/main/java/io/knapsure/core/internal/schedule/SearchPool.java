@@ -14,14 +14,14 @@ public final class SearchPool {
   private final ArrayDeque<Portfolio> idle = new ArrayDeque<>(2);
 
   /** The searches for all questions together. */
-  final Portfolio shared = new Portfolio(Policy.SHARED, cells);
+  final Portfolio shared = new Portfolio(cells);
 
   /** The searches for one question that the solving thread uses. */
-  Portfolio own = new Portfolio(Policy.OWN, cells);
+  Portfolio own = new Portfolio(cells);
 
   /** More searches for one question, for another thread or in place of some that were kept. */
   synchronized Portfolio take(SweepLimits limits) {
-    Portfolio portfolio = idle.isEmpty() ? new Portfolio(Policy.OWN, cells) : idle.pop();
+    Portfolio portfolio = idle.isEmpty() ? new Portfolio(cells) : idle.pop();
     portfolio.attach(limits);
     return portfolio;
   }

@@ -1,7 +1,7 @@
 package io.knapsure.core.internal.search;
 
 import io.knapsure.core.internal.items.SortedItems;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,54 +12,70 @@ public final class Group {
 
   private final SortedItems items;
   private final Outlook outlook;
-  private List<Question> open;
+
+  /** The first {@link #size} are open. */
+  private final Question[] questions;
+
+  private int size;
 
   /** Takes one or more unsolved questions that have plans. */
   public Group(List<Question> questions, Outlook outlook) {
     this.items = questions.get(0).knapsack().items();
-    this.open = questions;
+    this.questions = questions.toArray(new Question[0]);
+    this.size = questions.size();
     this.outlook = outlook;
+  }
+
+  /** Takes one such question. */
+  public Group(Question question) {
+    this.items = question.knapsack().items();
+    this.questions = new Question[] {question};
+    this.size = 1;
+    this.outlook = Outlook.NONE;
   }
 
   public SortedItems items() {
     return items;
   }
 
-  /** The questions that were unsolved at the last {@link #dropSolved}. Not to be changed. */
+  /** The questions that were unsolved at the last {@link #dropSolved}. */
   public List<Question> open() {
-    return open;
+    return Arrays.asList(Arrays.copyOf(questions, size));
   }
 
   public Question first() {
-    return open.get(0);
+    return questions[0];
   }
 
   /** The open questions, and those that the sweep will ask afterwards. */
   public int expected() {
-    return open.size() + outlook.count();
+    return size + outlook.count();
   }
 
   /** Takes the solved questions out of the group, and returns true if none is left. */
   public boolean dropSolved() {
-    if (open.size() == 1) {
-      open = first().isSolved() ? List.of() : open;
-    } else {
-      List<Question> rest = new ArrayList<>(open.size());
-      for (Question question : open) {
-        if (!question.isSolved()) {
-          rest.add(question);
-        }
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (!questions[i].isSolved()) {
+        questions[kept++] = questions[i];
       }
-      open = rest;
     }
-    return open.isEmpty();
+    size = kept;
+    return size == 0;
+  }
+
+  /** Ends a search's turn; see {@link Question#credit}. */
+  public void credit(int search, long steps, long bytes) {
+    for (int i = 0; i < size; i++) {
+      questions[i].credit(search, steps, bytes, size);
+    }
   }
 
   /** The region that holds the answers to the {@link #expected} questions. */
   public Scope scope() {
     long leastValue = Long.MAX_VALUE;
     long mostWeight = outlook.count() == 0 ? 0 : outlook.mostWeight();
-    for (Question question : open) {
+    for (Question question : open()) {
       boolean lightest = question.knapsack().isDropping();
       leastValue = Math.min(leastValue, lightest ? question.target() : question.best());
       mostWeight = Math.max(mostWeight, lightest ? question.plan().weight() : question.capacity());

@@ -81,6 +81,21 @@ public final class WorkMeter {
     return renewed;
   }
 
+  public int[] renew(int[] array, long length) {
+    if (length <= array.length) {
+      return array;
+    }
+    int[] renewed = ints(grownLength(length));
+    release((long) array.length * Integer.BYTES);
+    return renewed;
+  }
+
+  /** Stops counting an array, and returns an empty one to take its place. */
+  public int[] drop(int[] array) {
+    release((long) array.length * Integer.BYTES);
+    return new int[0];
+  }
+
   /** A counted array of zeros, to be given to {@link #release} by its size in bytes. */
   public int[] ints(long length) {
     reserve(length * Integer.BYTES);

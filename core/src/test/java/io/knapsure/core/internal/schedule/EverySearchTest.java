@@ -10,7 +10,6 @@ import io.knapsure.core.testing.Case;
 import io.knapsure.core.testing.Oracle;
 import io.knapsure.core.testing.Questions;
 import io.knapsure.core.testing.Shape;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -47,7 +46,7 @@ class EverySearchTest {
     Oracle oracle = new Oracle(drawn);
     List<Question> open = Questions.open(drawn.items(), random);
     Collections.shuffle(open, random);
-    boolean shared = Arrays.asList(Policy.SHARED).contains(policy);
+    boolean shared = (Policy.SHARED & policy.bit()) != 0;
     for (int from = 0, to; from < open.size(); from = to) {
       to = shared ? from + 1 + random.nextInt(open.size() - from) : from + 1;
       List<Question> questions = open.subList(from, to);
