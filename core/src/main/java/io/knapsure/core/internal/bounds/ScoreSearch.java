@@ -33,7 +33,7 @@ public final class ScoreSearch extends SingleSearch {
   private long nextSteps;
 
   public ScoreSearch(WorkMeter meter) {
-    this.core = new CoreSearch(meter, false);
+    this.core = new CoreSearch(meter);
   }
 
   @Override

@@ -127,7 +127,9 @@ final class Band {
     for (long bundled = 0; bundled < all; rows++) {
       long copies = Bundles.next(bundled, all);
       bundled += copies;
-      fields = meter.grow(fields, (rows + 1L) * STRIDE);
+      if ((rows + 1L) * STRIDE > fields.length) {
+        fields = meter.grow(fields, (rows + 1L) * STRIDE);
+      }
       int at = rows * STRIDE;
       fields[at + ITEM] = item;
       fields[at + COPIES] = copies;

@@ -12,9 +12,9 @@ public final class Catalog {
 
   /**
    * Sorted place by input index: -1 where all copies are free, and above all places for a useless
-   * item.
+   * item. With longs throughout, the loop that writes a plan is vectorised.
    */
-  private final int[] places;
+  private final long[] places;
 
   /** Input index by sorted place. */
   private final int[] indices;
@@ -24,7 +24,7 @@ public final class Catalog {
   Catalog(InputItems input) {
     int size = input.size();
     this.input = input;
-    places = new int[size];
+    places = new long[size];
     indices = new int[size];
     long[] valueBefore = new long[size + 1];
     long[] weightBefore = new long[size + 1];
@@ -42,18 +42,19 @@ public final class Catalog {
     }
     new RatioSort(input.values, input.weights, order, weightBefore, values)
         .sort(useful, input.ceiling);
+    long[] weights = new long[useful];
+    boolean ones = input.singles && useful == size;
     for (int place = 0; place < useful; place++) {
-      indices[place] = (int) order[place];
-      places[indices[place]] = place;
-      values[place] = input.values[indices[place]];
+      int index = (int) order[place];
+      indices[place] = index;
+      places[index] = place;
+      values[place] = input.values[index];
+      weights[place] = input.weights[index];
     }
-    long[] weights = gather(input.weights, indices, useful);
-    long[] copies =
-        input.singles && useful == size ? input.copies : gather(input.copies, indices, useful);
+    long[] copies = ones ? input.copies : gather(input.copies, indices, useful);
     items = new SortedItems(useful, values, weights, copies, valueBefore, weightBefore, null);
   }
 
-  /** One array at a time, so that the cache has to hold only that one. */
   static long[] gather(long[] from, int[] indices, int count) {
     long[] gathered = new long[count];
     for (int place = 0; place < count; place++) {
@@ -84,7 +85,7 @@ public final class Catalog {
   public void writePrefix(int prefix, long[] into) {
     input.requireRoom(into);
     for (int i = 0; i < places.length; i++) {
-      into[i] = input.copies[i] & ((places[i] - prefix) >> 31);
+      into[i] = input.copies[i] & ((places[i] - prefix) >> 63);
     }
   }
 

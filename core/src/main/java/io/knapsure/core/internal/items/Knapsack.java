@@ -102,26 +102,55 @@ public final class Knapsack {
     return costAxis.least;
   }
 
-  /**
-   * From the start of a block of neighbours on, in direction 1 or -1: the start of the first block
-   * with an item that costs at most {@code room}; or {@link #size} or -1 at the ends.
-   */
-  public int nextBlockFitting(int start, int direction, long room) {
-    int item = start;
-    while (item >= 0 && item < size && room >= costAxis.least) {
-      if (costAxis.blockLeast[place(item) >> Axis.BLOCK_BITS] <= room) {
-        return item;
-      }
-      item += direction << Axis.BLOCK_BITS;
-    }
-    return direction > 0 ? size : -1;
+  /** Neighbouring items form blocks, which are numbered from 0 in one direction or the other. */
+  public int blockOf(int item) {
+    return place(item) >> Axis.BLOCK_BITS;
   }
 
-  /** The first item past an item's block in direction 1 or -1; {@link #size} or -1 at the ends. */
-  public int endOfBlock(int item, int direction) {
-    int place = place(item);
-    int rest = 1 + ((direction == step ? ~place : place) & BLOCK_MASK);
-    return Math.max(-1, Math.min(size, item + direction * rest));
+  /** One of the items in a block, counted in the direction of the blocks. */
+  public int itemOf(int block, int offset) {
+    return place(Math.min(size - 1, (block << Axis.BLOCK_BITS) + offset));
+  }
+
+  /** The last item of a block in direction 1 or -1 of the blocks. */
+  public int lastOf(int block, int direction) {
+    return itemOf(block, direction > 0 ? BLOCK_MASK : 0);
+  }
+
+  /** The next block in direction 1 or -1 with an item that costs at most {@code room}, or -1. */
+  public int nextBlock(int block, int direction, long room) {
+    int blocks = room < costAxis.least ? 0 : (size + BLOCK_MASK) >> Axis.BLOCK_BITS;
+    for (int next = block + direction; next >= 0 && next < blocks; next += direction) {
+      if (costAxis.blockLeast[next] <= room) {
+        return next;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * The items of a block whose profit times a scale is within a distance of their cost times a
+   * price, as a bit for each offset. No branch depends on the items.
+   */
+  public int nearLine(int block, long scale, long price, long distance) {
+    int first = block << Axis.BLOCK_BITS;
+    int far = 0;
+    if (first + BLOCK_MASK < size) {
+      // With a constant length, this loop is unrolled.
+      for (int offset = 0; offset <= BLOCK_MASK; offset++) {
+        far |= isFar(first + offset, scale, price, distance) << offset;
+      }
+      return far ^ ((2 << BLOCK_MASK) - 1);
+    }
+    for (int offset = 0; offset < size - first; offset++) {
+      far |= isFar(first + offset, scale, price, distance) << offset;
+    }
+    return far ^ ((1 << (size - first)) - 1);
+  }
+
+  private int isFar(int place, long scale, long price, long distance) {
+    long net = scale * profits[place] - price * costs[place];
+    return (int) (((distance - net) | (distance + net)) >>> 63);
   }
 
   /** Whether a total on one axis times an item on the other can exceed 2^61. */

@@ -4,19 +4,19 @@ package io.knapsure.core.internal.items;
  * A stable least-significant-digit sort of entries that pack a key above an index. Costs one pass
  * for every 11 bits of key. Stateless and thread-safe.
  */
-final class RadixSort {
+public final class RadixSort {
 
   private static final int MAX_DIGIT_BITS = 11;
 
   private RadixSort() {}
 
   /** Packs a non-negative key of up to 31 bits with an index. */
-  static long entry(long key, int index) {
+  public static long entry(long key, int index) {
     return key << Integer.SIZE | index;
   }
 
   /** Sorts {@code entries[from, to)} by key, overwriting the same range of {@code spare}. */
-  static void sort(long[] entries, long[] spare, int from, int to, int keyBits) {
+  public static void sort(long[] entries, long[] spare, int from, int to, int keyBits) {
     int passes = Math.max(2, (keyBits + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS);
     int digitBits = (keyBits + passes - 1) / passes;
     long[] source = entries;

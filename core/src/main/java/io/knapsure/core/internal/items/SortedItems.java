@@ -70,16 +70,6 @@ public final class SortedItems {
     return copies[item];
   }
 
-  /** Whether some of the items have more than one copy. */
-  public boolean hasCopies() {
-    for (int item = 0; item < size; item++) {
-      if (copies[item] > 1) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** The value of all copies of the items before this one. */
   public long valueBefore(int item) {
     return values.before[item];

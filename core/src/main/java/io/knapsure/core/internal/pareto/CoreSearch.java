@@ -31,7 +31,6 @@ public final class CoreSearch extends SingleSearch {
   private static final int PAIRING_STEPS = 3;
 
   private final WorkMeter meter;
-  private final boolean singleCopies;
   private final ParetoList states;
   private final Cut cut;
   private final Changes changes = new Changes();
@@ -60,14 +59,8 @@ public final class CoreSearch extends SingleSearch {
 
   private boolean ended;
 
-  /**
-   * @param singleCopies whether to move only one copy of each item. That proves nothing, but single
-   *     copies of many items make more different sums than many copies of a few, so it is quicker
-   *     to find a plan that fills the capacity exactly.
-   */
-  public CoreSearch(WorkMeter meter, boolean singleCopies) {
+  public CoreSearch(WorkMeter meter) {
     this.meter = meter;
-    this.singleCopies = singleCopies;
     this.states = new ParetoList(meter);
     this.cut = states.cut;
   }
@@ -75,13 +68,10 @@ public final class CoreSearch extends SingleSearch {
   @Override
   protected boolean begin(Question question) {
     Knapsack knapsack = question.knapsack();
-    if (singleCopies && !knapsack.items().hasCopies()) {
-      return false;
-    }
     start = BreakPlan.of(question);
     breakCost = knapsack.cost(start.item());
     breakProfit = knapsack.profit(start.item());
-    reach = singleCopies ? 1 : proximity(knapsack);
+    reach = proximity(knapsack);
     states.reset(-start.room(), start.profit());
     nextAdded = start.item() + 1;
     nextRemoved = start.item() - 1;
@@ -139,9 +129,7 @@ public final class CoreSearch extends SingleSearch {
         nextPairing = meter.steps() + interval;
       } else if (!offerBundle(question, knapsack) && !takeUpNext(knapsack)) {
         ended = true;
-        if (!singleCopies) {
-          question.conclude(cut.wanted() - 1);
-        }
+        question.conclude(cut.wanted() - 1);
         return;
       }
     }

@@ -57,7 +57,9 @@ final class Trail {
 
   /** Logs a move and returns the bit for the tags of the states that make it. */
   long record(int item, long copies) {
-    moves = meter.grow(moves, 2L * moveCount + 2);
+    if (2 * moveCount == moves.length) {
+      moves = meter.grow(moves, 2L * moveCount + 2);
+    }
     moves[2 * moveCount] = item;
     moves[2 * moveCount + 1] = copies;
     return 1L << (LINK_BITS + moveCount++ - chapters * CHAPTER);

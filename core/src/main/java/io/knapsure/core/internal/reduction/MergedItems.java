@@ -2,6 +2,7 @@ package io.knapsure.core.internal.reduction;
 
 import io.knapsure.core.internal.items.Folding;
 import io.knapsure.core.internal.items.Picks;
+import io.knapsure.core.internal.items.RadixSort;
 import io.knapsure.core.internal.items.Selection;
 import io.knapsure.core.internal.items.SortedItems;
 import io.knapsure.core.internal.items.Wide;
@@ -16,8 +17,11 @@ import java.util.Arrays;
  */
 final class MergedItems implements Folding {
 
-  /** How many of the lightest items of a ratio are tried as a divisor, besides the latest. */
+  /** How many of the lightest items of a ratio are tried as a divisor. */
   private static final int DIVISORS_TRIED = 8;
+
+  /** Fewer items of a ratio are sorted sooner by comparing. */
+  private static final int RADIX_ITEMS = 64;
 
   private final SortedItems original;
   private final SortedItems merged;
@@ -49,12 +53,13 @@ final class MergedItems implements Folding {
       for (int at = from; at < to; at++) {
         int item = order[at];
         long weight = original.weight(item);
-        int base = findBase(weights, copies, first, count, weight);
+        boolean again = at > from && weight == original.weight(order[at - 1]);
+        int base = again ? bases[at - 1] : findBase(weights, copies, first, count, weight);
         if (base == count) {
           values[count] = original.value(item);
           weights[count++] = weight;
         }
-        multiples[at] = weight == weights[base] ? 1 : weight / weights[base];
+        multiples[at] = again ? multiples[at - 1] : weight / weights[base];
         // This cannot overflow: the copies times the base's weight are part of the total weight.
         copies[base] += original.copies(item) * multiples[at];
         bases[at] = base;
@@ -101,17 +106,25 @@ final class MergedItems implements Folding {
         == 0;
   }
 
-  /** Huge weights lose their low bits to the index; folding is valid in any order. */
+  /**
+   * Uses the multiples as scratch. Huge weights lose their low bits to the index; folding is valid
+   * in any order.
+   */
   private void sortByWeight(int from, int to, long[] keys) {
     long allBits = 0;
     for (int item = from; item < to; item++) {
       allBits |= original.weight(item);
     }
-    int shift = Math.max(0, Integer.SIZE + 1 - Long.numberOfLeadingZeros(allBits));
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(allBits);
+    int shift = Math.max(0, bits + 1 - Integer.SIZE);
     for (int item = from; item < to; item++) {
-      keys[item] = (original.weight(item) >> shift) << Integer.SIZE | item;
+      keys[item] = RadixSort.entry(original.weight(item) >> shift, item);
     }
-    Arrays.sort(keys, from, to);
+    if (to - from < RADIX_ITEMS) {
+      Arrays.sort(keys, from, to);
+    } else {
+      RadixSort.sort(keys, multiples, from, to, bits - shift);
+    }
     for (int at = from; at < to; at++) {
       order[at] = (int) keys[at];
     }
@@ -123,7 +136,7 @@ final class MergedItems implements Folding {
         return base;
       }
     }
-    return count > first && weights[count - 1] == weight ? count - 1 : count;
+    return count;
   }
 
   SortedItems items() {

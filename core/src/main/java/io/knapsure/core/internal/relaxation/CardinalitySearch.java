@@ -1,26 +1,31 @@
 package io.knapsure.core.internal.relaxation;
 
-import io.knapsure.core.internal.items.Knapsack;
 import io.knapsure.core.internal.search.Question;
 import io.knapsure.core.internal.search.SingleSearch;
 import io.knapsure.core.internal.search.WorkMeter;
 
 /**
- * Branches on the number of copies in a plan: no more than the break plan has, or more. Each branch
- * gets the bound of a {@link CardinalityRelaxation}, and the one with the higher bound is searched
- * by the next pass of a {@link SubsetJoin}. It suits items that cost much alike, which cannot make
- * up for a fraction of a copy. Not thread-safe.
+ * Branches on the number of copies in a plan: no more than the break plan has, or more (after
+ * Martello and Toth, 1997). Where good items cost much alike, they cannot make up for a fraction of
+ * a copy, and each branch has a far lower bound than the linear relaxation. The branch with the
+ * higher bound gets the next pass of a {@link SubsetJoin}.
+ *
+ * <p>That bound is weak if it can trade a fraction of a very cheap copy for one of a costly one, as
+ * where profit is a concave or convex function of cost. So a second form counts only <em>heavy</em>
+ * copies: those of the break plan whose removal makes room for the break item, and those outside it
+ * that do not fit into the room left. That is the disjunction behind Gomory's mixed-integer cut,
+ * with coefficients of at most 1. Any set of counted items makes valid branches. Not thread-safe.
  */
 public final class CardinalitySearch extends SingleSearch {
-
-  /** How many items tell whether costs are alike. */
-  private static final int SAMPLE = 16;
 
   /** Multiplies a pass's cost where the branches do not halve the linear relaxation's gap. */
   private static final int IDLE_FACTOR = 8;
 
-  private static final int FIRST_WIDTH = Integer.getInteger("CW", 14);
+  private static final int FIRST_WIDTH = 14;
   private static final int FIRST_STEPS = 200;
+
+  /** Samples grow by two items each, up to this many. */
+  private static final int MOST_SAMPLED = 22;
 
   private final LinearRelaxation linear;
   private final CardinalityRelaxation noMore;
@@ -30,27 +35,16 @@ public final class CardinalitySearch extends SingleSearch {
   /** The higher of the branches' bounds before any pass. */
   private long cardinalityBound;
 
-  public CardinalitySearch(WorkMeter meter) {
-    this.linear = new LinearRelaxation(meter);
-    this.noMore = new CardinalityRelaxation(meter, linear, false);
-    this.more = new CardinalityRelaxation(meter, linear, true);
-    this.join = new SubsetJoin(meter);
-  }
+  private int sampled;
 
-  /** Whether the items around the break item cost within a third of it. */
-  public static boolean costsAreAlike(Question question) {
-    Knapsack knapsack = question.knapsack();
-    if (knapsack.size() < 2 * SAMPLE) {
-      return false;
-    }
-    int first = Math.max(0, Math.min(knapsack.size() - SAMPLE, question.breakItem() - SAMPLE / 2));
-    long cost = knapsack.cost(question.breakItem());
-    for (int item = first; item < first + SAMPLE; item++) {
-      if (Math.abs(knapsack.cost(item) - cost) > cost / 3) {
-        return false;
-      }
-    }
-    return true;
+  /**
+   * @param heavy whether only heavy copies count
+   */
+  public CardinalitySearch(WorkMeter meter, boolean heavy) {
+    this.linear = new LinearRelaxation(meter);
+    this.noMore = new CardinalityRelaxation(meter, linear, false, heavy);
+    this.more = new CardinalityRelaxation(meter, linear, true, heavy);
+    this.join = new SubsetJoin(meter);
   }
 
   @Override
@@ -64,6 +58,7 @@ public final class CardinalitySearch extends SingleSearch {
     } catch (ArithmeticException tooLarge) {
       return false;
     }
+    sampled = FIRST_WIDTH;
     noMore.width = FIRST_WIDTH;
     more.width = FIRST_WIDTH;
     noMore.passSteps = FIRST_STEPS;
@@ -72,16 +67,9 @@ public final class CardinalitySearch extends SingleSearch {
     question.tighten(cardinalityBound);
     if (!question.isSolved()) {
       // The first ranking is a pass over all items, so it belongs to the preparation.
-      collect(question, higher());
+      higher().widenMoves(question);
     }
     return true;
-  }
-
-  private static void collect(Question question, CardinalityRelaxation branch) {
-    long limit = branch.allowance(question.best() + 1);
-    if (branch.moves.ranks() < branch.width && branch.moves.reach < limit) {
-      branch.collect(question.knapsack(), limit, 2 * branch.width);
-    }
   }
 
   @Override
@@ -93,8 +81,21 @@ public final class CardinalitySearch extends SingleSearch {
 
   @Override
   protected void advance(Question question, long steps) {
-    collect(question, higher());
-    join.pass(question, higher(), steps);
+    CardinalityRelaxation branch = higher();
+    branch.widenMoves(question);
+    long aim = Math.min(branch.bound, question.bound());
+    long allowance = branch.allowance(aim);
+    if (branch.moves.reach >= allowance || sampled > MOST_SAMPLED) {
+      join.pass(question, branch, steps);
+      question.tighten(higher().bound);
+      return;
+    }
+    // Too many moves are within the bound's own allowance for a proof, so a plan may well meet it.
+    for (; sampled <= MOST_SAMPLED && !question.isSolved() && question.best() < aim; sampled += 2) {
+      branch.sample(allowance, sampled);
+      join.run(question, branch, branch.moves.ranks(), allowance, aim, aim, steps);
+    }
+    branch.moves.clear(-1, 0);
     question.tighten(higher().bound);
   }
 

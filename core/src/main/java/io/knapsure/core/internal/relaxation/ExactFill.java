@@ -13,27 +13,43 @@ import io.knapsure.core.internal.search.WorkMeter;
  * whose sums lie close together. A plan at the bound has about the bound's allowance of reduced
  * cost, which may be far more than those items have. So a few <em>anchors</em> further out are
  * changed first, to bring the middle of those sums to the bound. Each try takes more items than the
- * last. Not thread-safe.
+ * last. Floating point only steers these choices. Not thread-safe.
  */
 public final class ExactFill extends SingleSearch {
 
-  static final int FIRST_WIDTH = Integer.getInteger("FW", 10);
-  static final int GROWTH = Integer.getInteger("FG", 2);
+  private static final int FIRST_WIDTH = 10;
+  private static final int GROWTH = 3;
+
+  /** Half as many items make the longest list that a join takes. */
   private static final int MOST_WIDTH = 36;
-  static final int FN = Integer.getInteger("FN", 4);
+
   private static final int MOST_ANCHORS = 6;
+  private static final int FIRST_STEPS = 100;
+  private static final int ANCHOR_STEPS = 8;
+
+  /** With fewer moves within the allowance, trying all of them is quicker, and is a proof. */
+  private static final int LEAST_MOVES = 13;
+
+  /** The cost where there is nothing to try until another search lowers the bound. */
+  private static final long IDLE = 1L << 40;
 
   private final WorkMeter meter;
   private final LinearRelaxation around;
   private final SubsetJoin join;
+  private double rise;
 
   /** The bound that the tries aim at, and the items that the next one takes. */
   private long aim;
 
   private int width;
 
-  /** The reduced cost of the items next to the break item. */
-  private long nearest;
+  // In a try: the items before the first and from the end on have no moves.
+  private int first;
+  private int end;
+
+  // What half of its moves and all its anchors lack of the aim, and of the aim's allowance.
+  private double profitShort;
+  private double costShort;
 
   public ExactFill(WorkMeter meter) {
     this.meter = meter;
@@ -43,90 +59,83 @@ public final class ExactFill extends SingleSearch {
 
   @Override
   protected boolean begin(Question question) {
-    aim = -1;
-    Knapsack knapsack = question.knapsack();
-    if (knapsack.size() <= FIRST_WIDTH || !around.describe(question)) {
+    if (question.knapsack().size() <= LEAST_MOVES || !around.describe(question)) {
       return false;
     }
-    nearest = 0;
-    int first = Math.max(0, Math.min(around.pivot - 4, knapsack.size() - 9));
-    for (int item = first; item < first + 9; item++) {
-      nearest += around.reducedCost(knapsack, item) / 8;
-    }
+    rise = around.rise(question.knapsack());
+    aim = -1;
     return true;
   }
 
   @Override
   protected long cost(Question question) {
-    if (aim != question.bound()) {
-      aim = question.bound();
-      width = FIRST_WIDTH;
-      around.describe(question);
-      around.passSteps = around.allowance(aim) / FN < nearest ? IDLE : 100;
+    if (aim == question.bound()) {
+      return around.passSteps;
     }
-    return around.passSteps;
+    return (double) around.allowance(question.bound()) < LEAST_MOVES * rise ? IDLE : FIRST_STEPS;
   }
-
-  private static final long IDLE = 1L << 40;
 
   @Override
   protected void advance(Question question, long steps) {
-    cost(question);
-    Knapsack knapsack = question.knapsack();
-    around.describe(question);
-    long allowance = around.allowance(aim);
+    width = aim == question.bound() ? width : FIRST_WIDTH;
+    aim = question.bound();
+    long start = meter.steps();
+    takeMoves(question.knapsack());
+    changeAnchors(question.knapsack());
+    int ranks = around.moves.ranks();
+    if (join.run(question, around, ranks, around.allowance(aim), aim, aim, steps)) {
+      around.passSteps = ranks == width && width < MOST_WIDTH ? 2 * (meter.steps() - start) : IDLE;
+      width += GROWTH;
+    }
+    if (!question.isSolved()) {
+      // This undoes the anchors.
+      around.describe(question);
+    }
+  }
+
+  /** Takes each from the side that brings the middle of the profits closer to the aim. */
+  private void takeMoves(Knapsack knapsack) {
     Moves moves = around.moves;
-    moves.clear(allowance, width);
-    // Twice what the moves and anchors lack, on average, of the profit and of the allowance.
-    double profitShort = 2.0 * (double) (aim - around.profit);
-    double costShort = 2.0 * (double) allowance;
-    int after = around.pivot + 1;
-    int before = around.pivot - 1;
-    for (int looks = 0; moves.ranks() < width && looks < 4 * width; looks++) {
-      boolean adding = before < 0 || (after < knapsack.size() && profitShort > 0);
-      if (adding && after == knapsack.size()) {
-        break;
-      }
-      int item = adding ? after++ : before--;
+    moves.clear(around.allowance(aim), width);
+    profitShort = (double) (aim - around.profit);
+    costShort = (double) moves.reach;
+    first = around.pivot;
+    end = first + 1;
+    while (moves.ranks() < width && end - first < Math.min(knapsack.size(), 4 * width)) {
+      int direction = first == 0 || (end < knapsack.size() && profitShort > 0) ? 1 : -1;
+      int item = direction > 0 ? end++ : --first;
       long reducedCost = around.reducedCost(knapsack, item);
-      if (reducedCost <= allowance) {
-        moves.add(item, adding ? 1 : -1, reducedCost);
-        profitShort -= (double) (adding ? knapsack.profit(item) : -knapsack.profit(item));
-        costShort -= (double) reducedCost;
+      if (reducedCost <= moves.reach) {
+        moves.add(item, direction, reducedCost);
+        profitShort -= (double) (direction * knapsack.profit(item)) / 2;
+        costShort -= (double) reducedCost / 2;
       }
     }
     moves.rank();
-    long spread = allowance - (long) (costShort / 2);
-    int lastAfter = knapsack.size();
-    int lastBefore = -1;
-    for (int anchors = 0; anchors < MOST_ANCHORS && costShort > (double) spread / 2; anchors++) {
-      boolean adding = profitShort > 0 ? after < lastAfter : before <= lastBefore;
-      long wanted = (long) (costShort / (anchors == 0 ? 4 : 2));
-      int item =
-          adding
-              ? furthestWithin(knapsack, after - 1, lastAfter, wanted)
-              : furthestWithin(knapsack, before + 1, lastBefore, wanted);
-      if (item > before && item < after) {
-        break;
+  }
+
+  /**
+   * Each anchor lies nearer than the last on its side, so no item changes twice. The first takes
+   * half of what is short, since one on the other side must make up for its profit.
+   */
+  private void changeAnchors(Knapsack knapsack) {
+    double closeEnough = ((double) around.allowance(aim) - costShort) / 4;
+    int after = knapsack.size();
+    int before = -1;
+    for (int anchors = 0; anchors < MOST_ANCHORS && costShort > closeEnough; anchors++) {
+      boolean adding = profitShort > 0 ? end < after : first - 1 <= before;
+      long limit =
+          Math.min(around.allowance(aim), (long) (anchors == 0 ? costShort / 2 : costShort));
+      int item = furthestWithin(knapsack, adding ? end - 1 : first, adding ? after : before, limit);
+      if (item >= first && item < end) {
+        return;
       }
-      int direction = adding ? 1 : -1;
-      lastAfter = adding ? item : lastAfter;
-      lastBefore = adding ? lastBefore : item;
-      around.changes.add(item, direction);
-      around.profit += direction * knapsack.profit(item);
-      around.room -= direction * knapsack.cost(item);
-      around.surplus = around.room * around.price;
-      profitShort -= 2.0 * (double) (direction * knapsack.profit(item));
-      costShort -= 2.0 * (double) around.reducedCost(knapsack, item);
-      meter.spend(8);
-    }
-    long start = meter.steps();
-    long limit = around.allowance(aim);
-    if (limit < 0) throw new IllegalStateException();
-    if (join.run(question, around, moves.ranks(), limit, aim, aim, steps)) {
-      boolean more = moves.ranks() == width && width < MOST_WIDTH;
-      around.passSteps = more ? 2 * (meter.steps() - start) : IDLE;
-      width += GROWTH;
+      after = adding ? item : after;
+      before = adding ? before : item;
+      around.change(knapsack, item, adding ? 1 : -1);
+      profitShort -= (double) (adding ? knapsack.profit(item) : -knapsack.profit(item));
+      costShort -= (double) around.reducedCost(knapsack, item);
+      meter.spend(ANCHOR_STEPS);
     }
   }
 
@@ -134,7 +143,7 @@ public final class ExactFill extends SingleSearch {
   private int furthestWithin(Knapsack knapsack, int inner, int outer, long limit) {
     int within = inner;
     for (int beyond = outer; Math.abs(beyond - within) > 1; ) {
-      int middle = (within + beyond) >> 1;
+      int middle = within + (beyond - within) / 2;
       boolean fits = around.reducedCost(knapsack, middle) <= limit;
       within = fits ? middle : within;
       beyond = fits ? beyond : middle;

@@ -13,6 +13,7 @@ import io.knapsure.core.internal.search.WorkMeter;
  */
 final class LinearRelaxation extends Neighbourhood {
 
+  private static final int SAMPLE = 6;
   private static final int FIXED_STEPS = 10;
   private static final int STEPS_PER_BLOCK = 8;
 
@@ -49,39 +50,65 @@ final class LinearRelaxation extends Neighbourhood {
     return Math.abs(price * knapsack.cost(item) - scale * knapsack.profit(item));
   }
 
-  /** Ranks up to so many bundles whose reduced cost is within a limit. */
+  /**
+   * Estimates the reduced cost from one rank of the moves to the next, from the items nearest the
+   * pivot. It is infinite if there are few items.
+   */
+  double rise(Knapsack knapsack) {
+    if (knapsack.size() <= 2 * SAMPLE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int first = Math.max(0, Math.min(pivot - SAMPLE, knapsack.size() - 2 * SAMPLE - 1));
+    double sum = 0;
+    for (int item = first; item <= first + 2 * SAMPLE; item++) {
+      sum += (double) reducedCost(knapsack, item);
+    }
+    return sum / (2 * SAMPLE * SAMPLE);
+  }
+
+  /** Changes one copy in the base. The bound stays, and allowances fall by its reduced cost. */
+  void change(Knapsack knapsack, int item, int direction) {
+    changes.add(item, direction);
+    profit += direction * knapsack.profit(item);
+    room -= direction * knapsack.cost(item);
+    surplus = room * price;
+  }
+
+  @Override
   void collect(Knapsack knapsack, long limit, int most) {
     moves.clear(limit, most);
-    // Outward from the pivot in turns, so that the reach falls early and ties come from both sides.
-    for (int after = pivot + 1, before = pivot - 1; after < knapsack.size() || before >= 0; ) {
-      after = after < knapsack.size() ? collectBlock(knapsack, after, 1) : after;
-      before = before >= 0 ? collectBlock(knapsack, before, -1) : before;
+    int home = knapsack.blockOf(pivot);
+    collectBlock(knapsack, home);
+    // Outward in turns, so that the reach falls early and ties come from both sides.
+    for (int up = home, down = home; up >= 0 || down >= 0; ) {
+      up = up < 0 ? up : collectNext(knapsack, up, 1);
+      down = down < 0 ? down : collectNext(knapsack, down, -1);
     }
     moves.rank();
   }
 
-  /** Adds the moves from an item to the end of its block, and returns where to go on. */
-  private int collectBlock(Knapsack knapsack, int first, int direction) {
-    int end = knapsack.endOfBlock(first, direction);
-    int count = (end - first) * direction;
-    long limit = moves.reach;
-    int within = 0;
-    for (int away = 0; away < count; away++) {
-      long excess = reducedCost(knapsack, first + away * direction) - limit - 1;
-      within |= (int) (excess >>> 63) << away;
-    }
-    for (; within != 0; within &= within - 1) {
-      int item = first + Integer.numberOfTrailingZeros(within) * direction;
-      moves.add(item, direction * knapsack.copies(item), reducedCost(knapsack, item));
-    }
-    meter.spend(STEPS_PER_BLOCK);
+  /** Collects the next block in a direction that may have moves, and returns it or -1. */
+  private int collectNext(Knapsack knapsack, int block, int direction) {
     // Items are in the order of their ratios, so reduced cost over cost only grows from here on.
-    long cost = knapsack.cost(end - direction);
-    long reducedCost = reducedCost(knapsack, end - direction);
-    if (moves.reach >= reducedCost) {
-      return end;
+    int last = knapsack.lastOf(block, direction);
+    // The factor covers the six roundings of 2^-53, so the limit is not too low. A cast saturates.
+    double share = (double) (moves.reach + 1) / (double) reducedCost(knapsack, last);
+    long mostCost = (long) (share * (double) knapsack.cost(last) * (1 + 0x1p-48));
+    int next = knapsack.nextBlock(block, direction, mostCost);
+    if (next >= 0) {
+      collectBlock(knapsack, next);
     }
-    long mostCost = moves.reach < 0 ? 0 : Wide.multiplyDivide(moves.reach, cost, reducedCost);
-    return knapsack.nextBlockFitting(end, direction, mostCost);
+    return next;
+  }
+
+  private void collectBlock(Knapsack knapsack, int block) {
+    meter.spend(STEPS_PER_BLOCK);
+    for (int near = knapsack.nearLine(block, scale, price, moves.reach);
+        near != 0;
+        near &= near - 1) {
+      int item = knapsack.itemOf(block, Integer.numberOfTrailingZeros(near));
+      long copies = Integer.signum(item - pivot) * knapsack.copies(item);
+      moves.add(item, copies, reducedCost(knapsack, item));
+    }
   }
 }

@@ -109,8 +109,8 @@ public final class MeetInTheMiddle extends SingleSearch {
   private void beginPass(Question question) {
     start = meter.steps();
     around.collect(question.knapsack(), around.allowance(question.best() + 1), width);
-    int count = around.moves.ranks();
-    boundOfTheRest = around.boundBeyond(around.moves.reach);
+    int count = Math.min(width, around.moves.ranks());
+    boundOfTheRest = around.boundBeyond(around.moves.reachOf(count));
     // Where moves without reduced cost are left out, a pass proves nothing and seeks the bound.
     long aim = Math.min(boundOfTheRest + 1, question.bound());
     around.spanPivot(question.knapsack(), around.moves.choose(count), 0);

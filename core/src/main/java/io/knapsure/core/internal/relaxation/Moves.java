@@ -30,6 +30,10 @@ final class Moves {
   /** Bundles are thinned out when there are this many times as many as were asked for. */
   private static final int SLACK = 4;
 
+  private static final int LEVEL_BITS = 6;
+  private static final int LEVELS = 1 << LEVEL_BITS;
+  private static final int CROWD = 8;
+
   /** It only falls while moves are added, and is negative once even free ones were left out. */
   long reach = -1;
 
@@ -43,7 +47,16 @@ final class Moves {
   private int moves;
   private int bundles;
   private int wanted;
+  private boolean thinned;
+
+  /** The low bits of a reduced cost that a key leaves out, and those of the rest that ranks do. */
   private int roundedBits;
+
+  private int levelBits;
+
+  // Scratch of the counting sort.
+  private final int[] starts = new int[LEVELS];
+  private final long[] unsorted = new long[2 * LEVELS];
 
   Moves(WorkMeter meter) {
     this.meter = meter;
@@ -54,8 +67,9 @@ final class Moves {
     reach = limit;
     wanted = most;
     moves = 0;
+    thinned = false;
     bundles = 0;
-    roundedBits = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(limit) - COST_BITS);
+    roundedBits = Math.max(0, bitLength(limit) - COST_BITS);
   }
 
   /** Lets up to so many copies be added, or removed if negative, at a reduced cost for each. */
@@ -63,8 +77,10 @@ final class Moves {
     if (reducedCost > reach || copies == 0) {
       return;
     }
-    fields = meter.grow(fields, (moves + 1L) * STRIDE);
-    keys = meter.grow(keys, (long) bundles + Long.SIZE);
+    if (moves * STRIDE == fields.length || bundles + Long.SIZE > keys.length) {
+      fields = meter.grow(fields, (moves + 1L) * STRIDE);
+      keys = meter.grow(keys, (long) bundles + Long.SIZE);
+    }
     fields[moves * STRIDE + ITEM] = item;
     fields[moves * STRIDE + ALL] = copies;
     fields[moves * STRIDE + REDUCED_COST] = reducedCost;
@@ -88,6 +104,7 @@ final class Moves {
 
   private void keepLeast() {
     meter.spend(bundles);
+    thinned = true;
     Quickselect.partition(keys, 0, bundles, wanted);
     long least = Long.MAX_VALUE;
     for (; bundles > wanted; bundles--) {
@@ -96,13 +113,46 @@ final class Moves {
     reach = Math.min(reach, (least >> COST_SHIFT << roundedBits) - 1);
   }
 
-  /** Ranks the bundles, once all moves are added. */
+  /**
+   * Ranks the bundles, once all moves are added. Where they are spread over the reach, a counting
+   * sort by coarse levels will do, and takes a third of the time of an exact one.
+   */
   void rank() {
-    if (bundles > wanted) {
-      keepLeast();
-    }
     meter.spend(2L * moves + bundles);
-    Arrays.sort(keys, 0, bundles);
+    levelBits = Math.max(0, bitLength(reach >> roundedBits) - LEVEL_BITS);
+    if (thinned || bundles > LEVELS * 2 || !sortByLevel()) {
+      if (bundles > wanted) {
+        keepLeast();
+      }
+      levelBits = 0;
+      Arrays.sort(keys, 0, bundles);
+    }
+  }
+
+  /** Keeps each move's bundles in their order. Gives up if the first level is crowded. */
+  private boolean sortByLevel() {
+    int shift = COST_SHIFT + levelBits;
+    Arrays.fill(starts, 0);
+    for (int at = 0; at < bundles; at++) {
+      unsorted[at] = keys[at];
+      starts[(int) (keys[at] >> shift)]++;
+    }
+    if (starts[0] > CROWD) {
+      return false;
+    }
+    for (int level = 0, start = 0; level < LEVELS; level++) {
+      int count = starts[level];
+      starts[level] = start;
+      start += count;
+    }
+    for (int at = 0; at < bundles; at++) {
+      keys[starts[(int) (unsorted[at] >> shift)]++] = unsorted[at];
+    }
+    return true;
+  }
+
+  private static int bitLength(long number) {
+    return Long.SIZE - Long.numberOfLeadingZeros(number);
   }
 
   /** How many of the first ranks, up to a number, a plan within a reduced cost may need. */
@@ -116,7 +166,9 @@ final class Moves {
 
   /** Every plan within this reduced cost is made of so many of the first ranks. */
   long reachOf(int ranks) {
-    return ranks == bundles ? reach : (keys[ranks] >> COST_SHIFT << roundedBits) - 1;
+    return ranks == bundles
+        ? reach
+        : (keys[ranks] >> COST_SHIFT >> levelBits << levelBits << roundedBits) - 1;
   }
 
   int ranks() {
@@ -139,7 +191,9 @@ final class Moves {
 
   /** Joins the bundles of the first ranks into whole moves again, and returns their number. */
   int choose(int ranks) {
-    chosen = meter.renew(chosen, ranks + 1L);
+    if (ranks >= chosen.length) {
+      chosen = meter.renew(chosen, ranks + 1L);
+    }
     int count = 0;
     for (int rank = 0; rank < ranks; rank++) {
       int at = moveAt(rank) * STRIDE;

@@ -2,6 +2,7 @@ package io.knapsure.core.internal.relaxation;
 
 import io.knapsure.core.internal.items.Changes;
 import io.knapsure.core.internal.items.Knapsack;
+import io.knapsure.core.internal.search.Question;
 import io.knapsure.core.internal.search.WorkMeter;
 
 /**
@@ -21,7 +22,7 @@ import io.knapsure.core.internal.search.WorkMeter;
  * <p>One item without reduced cost, the <em>pivot</em>, gets no move: a search tries each of its
  * counts. Reusable; not thread-safe.
  */
-class Neighbourhood {
+abstract class Neighbourhood {
 
   static final int NONE = -1;
 
@@ -68,6 +69,17 @@ class Neighbourhood {
     this.moves = new Moves(meter);
   }
 
+  /** Ranks about so many bundles of least reduced cost, and none beyond a limit. */
+  abstract void collect(Knapsack knapsack, long limit, int most);
+
+  /** Collects the moves anew if the next pass needs more, with enough for the one after it. */
+  void widenMoves(Question question) {
+    long limit = allowance(question.best() + 1);
+    if (moves.ranks() < width && moves.reach < limit) {
+      collect(question.knapsack(), limit, 2 * width);
+    }
+  }
+
   /**
    * The most reduced cost of a plan with this profit, which must lie between that of the best plan
    * so far and the bound.
@@ -101,6 +113,11 @@ class Neighbourhood {
    * {@code limit / price} unused.
    */
   void spanPivot(Knapsack knapsack, int count, long limit) {
+    if (knapsack.copies(pivot) <= 2) {
+      leastPivot = -pivotTaken;
+      mostPivot = knapsack.copies(pivot) - pivotTaken;
+      return;
+    }
     long added = balance == NONE ? 0 : limit / price;
     long removed = 0;
     for (int place = 0; place < count; place++) {

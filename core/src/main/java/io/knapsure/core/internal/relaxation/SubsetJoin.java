@@ -33,7 +33,7 @@ final class SubsetJoin {
   private static final int KEPT_ENTRIES = 1 << 17;
 
   // The prices of a join, of a batch of subsets, and of adding up a pair.
-  private static final int JOIN_STEPS = 30;
+  private static final int JOIN_STEPS = 60;
   private static final int BATCH_STEPS = 2;
   private static final int TALLY_STEPS = 16;
 
@@ -193,8 +193,10 @@ final class SubsetJoin {
   private void index() {
     int buckets = Integer.highestOneBit(Math.min(near.size, 1 << 17)) << 3;
     mask = buckets - 1;
-    heads = meter.renew(heads, buckets);
-    chains = meter.renew(chains, near.size);
+    if (buckets > heads.length || near.size > chains.length) {
+      heads = meter.renew(heads, buckets);
+      chains = meter.renew(chains, near.size);
+    }
     Arrays.fill(heads, 0, buckets, Integer.MAX_VALUE);
     for (int at = 0; at < near.size; at++) {
       long entry = near.entries[at];

@@ -33,7 +33,9 @@ final class Subsets {
 
   /** Starts again from roots, which the caller writes. */
   void reset(int count) {
-    entries = meter.renew(entries, count);
+    if (count > entries.length) {
+      entries = meter.renew(entries, count);
+    }
     size = count;
     roots = count;
     batchCount = 0;
@@ -50,7 +52,11 @@ final class Subsets {
     boolean first = Math.abs(copies) == 1;
     int start = first ? 0 : from;
     int end = size;
-    long[] all = meter.grow(entries, 2L * end - start);
+    if (2 * end - start > entries.length || 2 * batchCount == batches.length) {
+      entries = meter.grow(entries, 2L * end - start);
+      batches = meter.grow(batches, 2L * batchCount + 2);
+    }
+    long[] all = entries;
     // Further copies keep their link, so a move is one link however many copies it has.
     long relink = first ? LINK : 0;
     int out = end;
@@ -60,10 +66,8 @@ final class Subsets {
       // The lower half turns negative where the reduced cost passes the limit.
       out += 1 + ((int) entry >> 31);
     }
-    batches = meter.grow(batches, 2L * batchCount + 2);
     batches[2 * batchCount] = (long) end << Integer.SIZE | item;
     batches[2 * batchCount++ + 1] = copies;
-    entries = all;
     from = end;
     size = out;
     return end - start;

@@ -6,25 +6,29 @@ import java.util.Arrays;
 
 /**
  * Chooses a given number of copies with the highest net profit, in linear time: a quickselect that
- * weighs each item by its copies. Reusable; not thread-safe.
+ * weighs each item by its copies. Items that do not count are chosen if their net profit is
+ * positive. Reusable; not thread-safe.
  */
 final class TopCopies {
 
-  private static final int STRIDE = 4;
+  private static final int STRIDE = 5;
   private static final int ITEM = 0;
   private static final int COST = 1;
   private static final int PROFIT = 2;
   private static final int COPIES = 3;
+
+  /** All ones if the item's copies count, and else zero. */
+  private static final int COUNTED = 4;
 
   /** The cost and profit of the chosen copies. */
   long cost;
 
   long profit;
 
-  /** The lowest net profit among them, and an item that has it. */
-  long threshold;
-
+  /** A counted item whose net profit is the lowest among those chosen, or else the highest. */
   int pivot;
+
+  private long threshold;
 
   private final WorkMeter meter;
   private long[] fields = {};
@@ -45,13 +49,19 @@ final class TopCopies {
     size = 0;
   }
 
-  void add(Knapsack knapsack, int item) {
+  void add(Knapsack knapsack, int item, boolean counted) {
     int at = size++ * STRIDE;
-    fields = meter.grow(fields, (long) size * STRIDE);
+    if (at + STRIDE > fields.length) {
+      fields = meter.grow(fields, (long) size * STRIDE);
+      nets = meter.renew(nets, fields.length / STRIDE);
+      taken = meter.renew(taken, nets.length);
+      open = meter.renew(open, nets.length);
+    }
     fields[at + ITEM] = item;
     fields[at + COST] = knapsack.cost(item);
     fields[at + PROFIT] = knapsack.profit(item);
     fields[at + COPIES] = knapsack.copies(item);
+    fields[at + COUNTED] = counted ? -1 : 0;
   }
 
   int size() {
@@ -67,33 +77,37 @@ final class TopCopies {
   }
 
   long reducedCost(int at) {
-    return Math.abs(nets[at] - threshold);
+    return Math.abs(nets[at] - (threshold & fields[at * STRIDE + COUNTED]));
   }
 
-  /** Chooses by {@code scale * profit - price * cost}; each product must be at most 2^60. */
-  void choose(long scale, long price, long wanted) {
-    nets = meter.renew(nets, size);
-    taken = meter.renew(taken, size);
-    open = meter.renew(open, size);
+  /**
+   * Chooses by {@code scale * profit - price * cost}, where each product must be at most 2^60.
+   * Returns the pivot's net profit.
+   */
+  long choose(long scale, long price, long wanted) {
+    int counted = 0;
     for (int at = 0; at < size; at++) {
       nets[at] = scale * fields[at * STRIDE + PROFIT] - price * fields[at * STRIDE + COST];
-      open[at] = at;
+      open[counted] = at;
+      counted -= (int) fields[at * STRIDE + COUNTED];
     }
-    threshold = select(wanted);
+    threshold = select(counted, Math.max(1, wanted));
     long left = wanted;
     long costSum = 0;
     long profitSum = 0;
     ties = 0;
     for (int at = 0; at < size; at++) {
-      long copies = fields[at * STRIDE + COPIES] & ((threshold - nets[at]) >> 63);
+      long counts = fields[at * STRIDE + COUNTED];
+      long copies = fields[at * STRIDE + COPIES] & (((threshold & counts) - nets[at]) >> 63);
       taken[at] = copies;
-      left -= copies;
+      left -= copies & counts;
       costSum += copies * fields[at * STRIDE + COST];
       profitSum += copies * fields[at * STRIDE + PROFIT];
-      if (nets[at] == threshold) {
+      if (nets[at] == threshold && counts != 0) {
         open[ties++] = at;
       }
     }
+    pivot = (int) open[0];
     cost = costSum;
     profit = profitSum;
     for (int tie = 0; left > 0; tie++) {
@@ -103,12 +117,13 @@ final class TopCopies {
       left -= copies;
     }
     meter.spend(size);
+    return threshold;
   }
 
-  private long select(long wanted) {
+  private long select(int counted, long wanted) {
     long left = wanted;
     long seed = wanted;
-    for (int count = size; ; ) {
+    for (int count = counted; ; ) {
       seed = seed * 6364136223846793005L + 1442695040888963407L;
       long guess =
           Quickselect.median(

@@ -72,7 +72,7 @@ final class Favourites {
   /** The favourites for a question. One lucky win should not overrule the first guess. */
   int of(Question question, long steps) {
     boolean learnt = bestRate > 0 && solved >= Policy.ENOUGH_WINS;
-    return learnt ? favourites : favourites | Policy.guess(question, steps);
+    return learnt ? favourites : favourites | FirstGuess.of(question, steps);
   }
 
   /** The steps that the favourites have to themselves. */

@@ -9,15 +9,12 @@ import io.knapsure.core.internal.copies.UnboundedSearch;
 import io.knapsure.core.internal.dense.BandTable;
 import io.knapsure.core.internal.dense.CellPool;
 import io.knapsure.core.internal.dense.DenseSearch;
-import io.knapsure.core.internal.items.Knapsack;
-import io.knapsure.core.internal.items.Wide;
 import io.knapsure.core.internal.pareto.CoreSearch;
 import io.knapsure.core.internal.pareto.ParetoFrontier;
 import io.knapsure.core.internal.relaxation.CardinalitySearch;
 import io.knapsure.core.internal.relaxation.ExactFill;
 import io.knapsure.core.internal.relaxation.MeetInTheMiddle;
 import io.knapsure.core.internal.relaxation.ReducedCostSearch;
-import io.knapsure.core.internal.search.Question;
 import io.knapsure.core.internal.search.Search;
 import io.knapsure.core.internal.search.WorkMeter;
 import io.knapsure.core.internal.sums.IntervalSearch;
@@ -41,15 +38,15 @@ public enum Policy {
   /** Its first try is the cheapest of all turns. */
   EXACT_FILL("exact fill", 50, 0, 200),
   /** Its preparation gives a move to every item that may change, which can be all. */
-  REDUCED_COST("reduced cost", 100, 0, 600),
+  REDUCED_COST("reduced cost", 100, 0, 300),
   /** It needs no preparation, so it is the first to follow the favourite. */
   CORE("core", 100, 0, 600),
   /** It is only worth trying once the core has had time to meet the lattice's bound. */
   SCORES("score bound", 500, 1, 100),
-  /** It proves nothing, but where many plans tie it is the first to meet a bound. */
-  SINGLE_COPIES("single copies", 200, 0, 400),
   /** Finding its prices takes a dozen passes over the items that may change. */
   CARDINALITY("cardinality", 500, 4, 600),
+  /** The same; where it helps, it is mostly the first guess. */
+  HEAVY_CARDINALITY("heavy cardinality", 500, 4, 600),
   /** A state costs several times what a subset does, so it waits for ties to stop the others. */
   MEET_IN_THE_MIDDLE("meet in the middle", 1_000, 4, 400),
   /** Telling whether it applies takes two sorts; where it does, little else comes close. */
@@ -59,12 +56,12 @@ public enum Policy {
   /**
    * It is sure to finish, its steps are cheap, and the others together spend twice the favourite's.
    */
-  BAND("band", 4_000, 8, 25),
+  BAND("band", 4_000, 8, 40),
 
   // The searches for all questions. They are due against the forecast for the questions' own.
 
   /** Its estimate is quick, so it starts at once; and its steps are cheaper than most. */
-  SHARED_BAND("shared band", 0, 0, 65),
+  SHARED_BAND("shared band", 0, 0, 100),
   /** No table takes fewer steps than its start. */
   DENSE_TABLE("dense table", 2_000, 200, 100),
   /** It applies to few instances, and is mostly the quickest on those that are hard. */
@@ -75,10 +72,10 @@ public enum Policy {
   FRONTIER("Pareto frontier", 6_000, 200, 150);
 
   /** The head start, in the best search's steps for each win; few questions take longer. */
-  static final int HEAD_START = 2;
+  static final int HEAD_START = 3;
 
   /** The head start before any search has won: enough for most easy questions. */
-  static final int FIRST_HEAD_START = 6_000;
+  static final int FIRST_HEAD_START = 6000;
 
   /** The steps expected of a question before one was solved: two passes by reduced cost. */
   static final long USUAL_STEPS = 300;
@@ -113,14 +110,6 @@ public enum Policy {
   /** The percentage of the time limit that a baseline leaves for its goals to get good plans. */
   static final int TIME_FOR_GOALS = 5;
 
-  /**
-   * After so many steps the first guess was wrong. Pareto lists can finish, and use all threads.
-   */
-  private static final long LONG_SEARCH = 1 << 22;
-
-  /** How far from the break item the first guess looks. */
-  private static final int NEAR = 8;
-
   static final Policy[] ALL = values();
 
   /** How many searches serve one question; they come first. */
@@ -134,7 +123,8 @@ public enum Policy {
   static final int TABLES = BAND.bit() | SHARED_BAND.bit() | DENSE_TABLE.bit();
 
   /** Those whose memory between turns grows with their steps, not just with the items. */
-  static final int GROWING = ~(REDUCED_COST.bit() | EXACT_FILL.bit() | CARDINALITY.bit());
+  static final int GROWING =
+      ~(REDUCED_COST.bit() | EXACT_FILL.bit() | CARDINALITY.bit() | HEAVY_CARDINALITY.bit());
 
   /** Those that find no plans. */
   static final int BOUNDS = LATTICE.bit() | SCORES.bit();
@@ -160,11 +150,11 @@ public enum Policy {
     return switch (this) {
       case REDUCED_COST -> new ReducedCostSearch(meter);
       case EXACT_FILL -> new ExactFill(meter);
-      case CORE -> new CoreSearch(meter, false);
+      case CORE -> new CoreSearch(meter);
       case LATTICE -> new LatticeSearch(meter);
       case SCORES -> new ScoreSearch(meter);
-      case SINGLE_COPIES -> new CoreSearch(meter, true);
-      case CARDINALITY -> new CardinalitySearch(meter);
+      case CARDINALITY -> new CardinalitySearch(meter, false);
+      case HEAVY_CARDINALITY -> new CardinalitySearch(meter, true);
       case MEET_IN_THE_MIDDLE -> new MeetInTheMiddle(meter);
       case CLUSTERS -> new ClusterSearch(meter);
       case REDUCED_BASIS -> new ReducedBasisSearch(meter);
@@ -174,37 +164,6 @@ public enum Policy {
       case DENSE_TABLE -> new DenseSearch(meter);
       case FRONTIER -> new ParetoFrontier(meter);
     };
-  }
-
-  /** The favourites before any search has won, for a question that has had so many steps. */
-  static int guess(Question question, long steps) {
-    if (steps >= LONG_SEARCH) {
-      return CORE.bit() | MEET_IN_THE_MIDDLE.bit();
-    }
-    Knapsack knapsack = question.knapsack();
-    int item = question.breakItem();
-    // With few items taken, or few left out, dominance prunes more than reduced costs do. But a
-    // handful of items are hard only through their copies, which the core's list handles poorly.
-    if (Math.min(item, knapsack.size() - item) <= NEAR) {
-      return (knapsack.size() > NEAR / 2 ? CORE : REDUCED_COST).bit();
-    }
-    // Items on a line have many plans that tie, and the work is to find one that meets a bound.
-    if (isOnALine(knapsack, item)) {
-      return LATTICE.bit() | EXACT_FILL.bit();
-    }
-    return CardinalitySearch.costsAreAlike(question)
-        ? CARDINALITY.bit()
-        : REDUCED_COST.bit() | EXACT_FILL.bit();
-  }
-
-  /** Whether an item and two near it lie on a line in the plane of cost and profit. */
-  private static boolean isOnALine(Knapsack knapsack, int item) {
-    return Wide.compareProducts(
-            knapsack.cost(item - NEAR) - knapsack.cost(item),
-            knapsack.profit(item + NEAR) - knapsack.profit(item),
-            knapsack.cost(item + NEAR) - knapsack.cost(item),
-            knapsack.profit(item - NEAR) - knapsack.profit(item))
-        == 0;
   }
 
   /** The searches that an engine may use, as a set of {@link #bit}s. */

@@ -55,7 +55,11 @@ public final class WorkMeter {
     }
   }
 
-  /** Returns the array if it is long enough, or else a longer one with the same first entries. */
+  /**
+   * Returns the array if it is long enough, or else a longer one with the same first entries. Hot
+   * loops test the length themselves, since storing even the same array in a field costs a barrier
+   * of the garbage collector.
+   */
   public long[] grow(long[] array, long length) {
     if (length <= array.length) {
       return array;

@@ -101,7 +101,7 @@ class DenseTableTest {
     Group group = Questions.group(questions);
     new DenseTable(group.items(), group.scope(), meter, null, waveBytes).answer(questions);
     for (int i = 0; i < questions.size() && host.parallelism() == 1; i++) {
-      Questions.run(new CoreSearch(Questions.meter(), false), List.of(twins.get(i)));
+      Questions.run(new CoreSearch(Questions.meter()), List.of(twins.get(i)));
       Questions.assertSolved(questions.get(i), twins.get(i).best());
     }
     return meter.steps()

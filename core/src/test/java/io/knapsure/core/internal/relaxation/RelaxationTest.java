@@ -20,7 +20,7 @@ class RelaxationTest {
 
   @Test
   void countBranchesAreSoundWithManyCopiesToBalance() {
-    CardinalitySearch search = new CardinalitySearch(Questions.meter());
+    CardinalitySearch search = new CardinalitySearch(Questions.meter(), false);
     Random random = new Random(12);
     for (int round = 0; round < 400; round++) {
       Shape shape = round % 3 == 0 ? Shape.SIMILAR_WEIGHTS : Shape.ALMOST_STRONG;
