@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +75,21 @@ class LimitsTest {
     assertStopped(
         Limit.MEMORY, Options.defaults().withEngine(engine).withMemoryLimit(1 << 20), ledger);
     assertEquals(0, held.get());
+  }
+
+  @Test
+  @Timeout(60)
+  void everySearchDropsOutWhenMemoryIsAllThatLimitsIt() {
+    Options small = Options.defaults().withMemoryLimit(1 << 20);
+    for (int seed = 0; seed < 10; seed++) {
+      Random random = new Random(seed);
+      long[] weights = random.longs(42, 1, 1 << 28).toArray();
+      long[] values = Arrays.stream(weights).map(weight -> weight + random.nextInt(3)).toArray();
+      long[] copies = random.longs(42, 1, 100_000).toArray();
+      Instance all = Instance.of(values, weights, copies, 0);
+      Answer answer = solver.solve(all.withCapacity(all.totalWeight() / 2), Goal.baseline(), small);
+      assertEquals(answer.status() == Status.OPTIMAL ? Limit.NONE : Limit.MEMORY, answer.limit());
+    }
   }
 
   @Test

@@ -15,12 +15,12 @@ final class CardinalityRelaxation extends Neighbourhood {
   private static final int MANY_COPIES = 4;
 
   /**
-   * Balancing needs an allowance below so many times a copy's price: a plan's count is then that
-   * close.
+   * Balancing needs an allowance below so many times a copy's price. A better plan's count then
+   * differs from the base's by less than this.
    */
   private static final int MOST_MISCOUNT = 8;
 
-  /** A prime above any number of items, so steps of this length visit each of them once. */
+  /** A prime above any number of items, so such steps modulo that number visit each once. */
   private static final long SCATTER = 2_654_435_761L;
 
   private final WorkMeter meter;

@@ -18,7 +18,7 @@ import io.knapsure.core.internal.search.WorkMeter;
  */
 public final class CardinalitySearch extends SingleSearch {
 
-  /** Multiplies a pass's cost where the branches do not halve the linear relaxation's gap. */
+  /** Multiplies a pass's cost where the branches do not halve the question's gap. */
   private static final int IDLE_FACTOR = 8;
 
   private static final int FIRST_WIDTH = 14;
@@ -32,7 +32,8 @@ public final class CardinalitySearch extends SingleSearch {
   private final CardinalityRelaxation more;
   private final SubsetJoin join;
 
-  /** The higher of the branches' bounds before any pass. */
+  // The question's bound before this search, and the higher of the branches' before any pass.
+  private long boundBefore;
   private long cardinalityBound;
 
   private int sampled;
@@ -58,6 +59,7 @@ public final class CardinalitySearch extends SingleSearch {
     } catch (ArithmeticException tooLarge) {
       return false;
     }
+    boundBefore = question.bound();
     sampled = FIRST_WIDTH;
     noMore.width = FIRST_WIDTH;
     more.width = FIRST_WIDTH;
@@ -75,7 +77,7 @@ public final class CardinalitySearch extends SingleSearch {
   @Override
   protected long cost(Question question) {
     long steps = higher().passSteps;
-    boolean halvesTheGap = linear.bound - cardinalityBound > (linear.bound - question.best()) / 2;
+    boolean halvesTheGap = boundBefore - cardinalityBound > (boundBefore - question.best()) / 2;
     return halvesTheGap || steps == NEVER ? steps : IDLE_FACTOR * steps;
   }
 

@@ -8,14 +8,16 @@ import java.util.Arrays;
 /**
  * The best prices, of a unit of cost and of a copy, for one branch of a {@link CardinalitySearch}.
  *
- * <p>For a price of cost, the best plan with a given count is the counted copies of highest net
- * profit, and the uncounted ones whose net profit is positive. Its bound is convex in that price,
- * and is minimised by intersecting the tangents of one plan that fits and one that does not.
+ * <p>An item's <em>net profit</em> is {@code scale * profit - price * cost}. For a price of cost,
+ * the best plan with a given count is the counted copies of highest net profit, and the uncounted
+ * ones whose net profit is positive. Its bound is convex in that price, and is minimised by
+ * intersecting the tangents of one plan that fits and one that does not.
  *
- * <p>That is done by column generation: on a few <em>free</em> items around the break item, joined
- * by those that would gain most from a change, until none would. Items that the linear relaxation
- * fixes take no part. Everything is exact; an {@link ArithmeticException} says that the numbers are
- * too large. Reusable; not thread-safe.
+ * <p>That is done by column generation: on a few items around the break item, joined by those that
+ * would gain most from a change, until none would. These are the <em>free</em> items; the others
+ * stay as in the break plan while prices are sought. Items that the linear relaxation fixes take no
+ * part. Everything is exact; an {@link ArithmeticException} says that the numbers are too large.
+ * Reusable; not thread-safe.
  */
 final class CountPrices {
 
@@ -58,7 +60,7 @@ final class CountPrices {
   /** A bit for each free item. */
   private long[] marks = {};
 
-  /** Scratch: the items that would gain, each below its rounded gain. */
+  /** Scratch: an item in the low half, under a key that sorts the greatest gain first. */
   private long[] gainers = {};
 
   // The latest choices of free items that fit and that do not.
@@ -103,7 +105,7 @@ final class CountPrices {
         setFree(knapsack, item);
       }
     }
-    for (long joining = FIRST_JOINING; ; joining *= 4) {
+    for (long joining = FIRST_JOINING; ; joining = Math.min(4 * joining, knapsack.size())) {
       boolean feasible = priceFreeItems(knapsack);
       if (!freeGainers(knapsack, joining)) {
         return feasible;
@@ -181,8 +183,8 @@ final class CountPrices {
     } else if (more) {
       return false;
     }
-    // A copy's price must not reward a count beyond the branch's limit. By concavity it does not at
-    // the best prices; short of them, those of the linear relaxation have to do.
+    // The bound needs a copy's price of at most 0 with more copies, and of at least 0 otherwise.
+    // The best prices have that. Short of them, the linear relaxation's do, where it is 0.
     if (more ? copyPrice > 0 : copyPrice < 0) {
       choose(knapsack, linear.scale, linear.price, wanted);
     }

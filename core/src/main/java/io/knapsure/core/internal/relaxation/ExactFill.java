@@ -47,9 +47,9 @@ public final class ExactFill extends SingleSearch {
   private int first;
   private int end;
 
-  // What half of its moves and all its anchors lack of the aim, and of the aim's allowance.
+  // What a plan with all anchors and half of each move lacks of the aim, and of its allowance.
   private double profitShort;
-  private double costShort;
+  private double reducedCostShort;
 
   public ExactFill(WorkMeter meter) {
     this.meter = meter;
@@ -77,6 +77,11 @@ public final class ExactFill extends SingleSearch {
 
   @Override
   protected void advance(Question question, long steps) {
+    if (aim == question.bound() && around.passSteps == IDLE) {
+      // Even this cost has come due, so no other search is left to lower the bound.
+      around.passSteps = NEVER;
+      return;
+    }
     width = aim == question.bound() ? width : FIRST_WIDTH;
     aim = question.bound();
     long start = meter.steps();
@@ -98,7 +103,7 @@ public final class ExactFill extends SingleSearch {
     Moves moves = around.moves;
     moves.clear(around.allowance(aim), width);
     profitShort = (double) (aim - around.profit);
-    costShort = (double) moves.reach;
+    reducedCostShort = (double) moves.reach;
     first = around.pivot;
     end = first + 1;
     while (moves.ranks() < width && end - first < Math.min(knapsack.size(), 4 * width)) {
@@ -108,7 +113,7 @@ public final class ExactFill extends SingleSearch {
       if (reducedCost <= moves.reach) {
         moves.add(item, direction, reducedCost);
         profitShort -= (double) (direction * knapsack.profit(item)) / 2;
-        costShort -= (double) reducedCost / 2;
+        reducedCostShort -= (double) reducedCost / 2;
       }
     }
     moves.rank();
@@ -119,13 +124,15 @@ public final class ExactFill extends SingleSearch {
    * half of what is short, since one on the other side must make up for its profit.
    */
   private void changeAnchors(Knapsack knapsack) {
-    double closeEnough = ((double) around.allowance(aim) - costShort) / 4;
+    double closeEnough = ((double) around.allowance(aim) - reducedCostShort) / 4;
     int after = knapsack.size();
     int before = -1;
-    for (int anchors = 0; anchors < MOST_ANCHORS && costShort > closeEnough; anchors++) {
+    for (int anchors = 0; anchors < MOST_ANCHORS && reducedCostShort > closeEnough; anchors++) {
       boolean adding = profitShort > 0 ? end < after : first - 1 <= before;
       long limit =
-          Math.min(around.allowance(aim), (long) (anchors == 0 ? costShort / 2 : costShort));
+          Math.min(
+              around.allowance(aim),
+              (long) (anchors == 0 ? reducedCostShort / 2 : reducedCostShort));
       int item = furthestWithin(knapsack, adding ? end - 1 : first, adding ? after : before, limit);
       if (item >= first && item < end) {
         return;
@@ -134,7 +141,7 @@ public final class ExactFill extends SingleSearch {
       before = adding ? before : item;
       around.change(knapsack, item, adding ? 1 : -1);
       profitShort -= (double) (adding ? knapsack.profit(item) : -knapsack.profit(item));
-      costShort -= (double) around.reducedCost(knapsack, item);
+      reducedCostShort -= (double) around.reducedCost(knapsack, item);
       meter.spend(ANCHOR_STEPS);
     }
   }

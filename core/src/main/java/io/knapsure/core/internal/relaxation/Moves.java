@@ -10,9 +10,10 @@ import java.util.Arrays;
  * removes copies of one item.
  *
  * <p>A move's copies come in {@link Bundles}, which are ranked by the least reduced cost of a plan
- * that needs them: for the k-th bundle, that of 2^(k-1) copies. Only about as many bundles are kept
- * as were asked for. Invariant: every plan whose reduced cost is within {@link #reach} is made of
- * kept bundles. Reusable; not thread-safe.
+ * that needs them: for bundle k, counted from 0, that of 2^k copies. A bundle's <em>rank</em> is
+ * its place in that order. Only about as many bundles are kept as were asked for. Invariant: every
+ * plan whose reduced cost is within {@link #reach} is made of kept bundles. Reusable; not
+ * thread-safe.
  */
 final class Moves {
 
@@ -34,7 +35,9 @@ final class Moves {
   private static final int LEVELS = 1 << LEVEL_BITS;
   private static final int CROWD = 8;
 
-  /** It only falls while moves are added, and is negative once even free ones were left out. */
+  /**
+   * It only falls while moves are added, and is -1 if a bundle whose cost rounds to 0 was dropped.
+   */
   long reach = -1;
 
   private final WorkMeter meter;
@@ -49,9 +52,10 @@ final class Moves {
   private int wanted;
   private boolean thinned;
 
-  /** The low bits of a reduced cost that a key leaves out, and those of the rest that ranks do. */
+  /** The low bits of a reduced cost that a key drops. */
   private int roundedBits;
 
+  /** The further low bits that the ranking ignores; 0 after an exact sort. */
   private int levelBits;
 
   // Scratch of the counting sort.

@@ -16,8 +16,8 @@ import io.knapsure.core.internal.search.WorkMeter;
  * <pre>scale * (profit - base profit) &lt;= surplus - reduced costs - price * unused</pre>
  *
  * where {@code surplus} is the price of the room that the base leaves. The higher a plan's profit,
- * the less is its {@link #allowance} of reduced cost. All of these are integers, and scale, surplus
- * and reduced costs are at most 2^61.
+ * the less is its {@link #allowance} of reduced cost. All of these are integers, and scale,
+ * allowances and reduced costs are at most 2^61.
  *
  * <p>One item without reduced cost, the <em>pivot</em>, gets no move: a search tries each of its
  * counts. Reusable; not thread-safe.
@@ -52,7 +52,7 @@ abstract class Neighbourhood {
 
   long balanceTaken;
 
-  /** No optimal plan covered here is better than both this and the best so far. */
+  /** If an optimal plan is covered here and beats the best so far, its profit is at most this. */
   long bound;
 
   /** How many ranks of the moves the next pass takes, and the steps that it is expected to need. */
@@ -72,7 +72,7 @@ abstract class Neighbourhood {
   /** Ranks about so many bundles of least reduced cost, and none beyond a limit. */
   abstract void collect(Knapsack knapsack, long limit, int most);
 
-  /** Collects the moves anew if the next pass needs more, with enough for the one after it. */
+  /** Collects the moves anew if the next pass needs more, and then for twice its width. */
   void widenMoves(Question question) {
     long limit = allowance(question.best() + 1);
     if (moves.ranks() < width && moves.reach < limit) {
@@ -108,9 +108,9 @@ abstract class Neighbourhood {
 
   /**
    * Works out the pivot's range for plans of so many chosen moves whose reduced cost is within a
-   * limit. Whatever the moves, it is best to take as many copies of the pivot as then fit. The
-   * balance may run out before that, so with one, the range holds every number that leaves at most
-   * {@code limit / price} unused.
+   * limit. An optimal plan has no room for one more copy of the pivot, so the range holds the most
+   * that fit with any moves. The balance may run out before that, so with one, the range holds
+   * every number that leaves at most {@code limit / price} unused.
    */
   void spanPivot(Knapsack knapsack, int count, long limit) {
     if (knapsack.copies(pivot) <= 2) {

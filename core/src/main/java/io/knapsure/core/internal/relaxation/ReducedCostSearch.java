@@ -23,7 +23,7 @@ public final class ReducedCostSearch extends SingleSearch {
   /** The cost of this width is far beyond that of other searches. */
   private static final int MOST_FIRST_WIDTH = 256;
 
-  /** A first pass has 2^5 plans for each range of profit within the largest. */
+  /** A first pass has 2^5 times the plans that would put one in its range by chance. */
   private static final int SPARE_BITS = 5;
 
   /** Moves are first collected up to this many times the reduced cost expected at the width. */

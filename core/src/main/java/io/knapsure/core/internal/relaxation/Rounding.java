@@ -30,8 +30,8 @@ final class Rounding {
   private static final int FULL = Integer.MAX_VALUE >> LINK_BITS;
 
   /**
-   * Shifting a term down loses less than 1. A pair has a root, the range's end, and at most 20
-   * moves on each side, as a list that holds a subset holds all its subsets too.
+   * Shifting a term down loses less than 1. A list with a subset of k moves has at least 2^k
+   * entries, so k is below 20. A pair adds a root and the range's start.
    */
   private static final int TERMS = 2 * LINK_BITS + 2;
 
@@ -49,7 +49,7 @@ final class Rounding {
   /** The keys of the pairs in the range run from 0 to this. */
   int lastKey;
 
-  /** What a root's reduced cost starts at. */
+  /** Added to a root's reduced cost, so that a sum above the limit sets bit 31. */
   int bias;
 
   /**
@@ -83,7 +83,7 @@ final class Rounding {
 
   /** Takes a reduced cost within the limit. */
   long pack(long profit, long reducedCost) {
-    return ((profit >> profitShift) * multiplier << Integer.SIZE)
+    return (((profit >> profitShift) * multiplier) << Integer.SIZE)
         + (reducedCost >> costShift << LINK_BITS);
   }
 
@@ -115,7 +115,8 @@ final class Rounding {
 
   /**
    * Not negative if a pair in the range may be within its allowance, which falls along a line.
-   * Rounding has lowered the pair's reduced cost and the line's fall, and its start by less than 1.
+   * Rounding down the pair's reduced cost and the line's fall only helps it pass. The line's start
+   * loses less than 1, which is added back.
    */
   long spare(int key, int reducedCost) {
     return (startAllowance + 1 - reducedCost) * lastKey - (long) (key - blur) * fall;

@@ -74,10 +74,12 @@ final class SubsetJoin {
     long widest = around.allowance(question.best() + 1);
     int ranks = around.moves.ranksWithin(around.width, widest);
     long reach = Math.min(widest, around.moves.reachOf(ranks));
+    // The least profit whose plans are all made of these ranks.
     long aim = around.boundBeyond(reach) + 1;
     // A pass that falls short of the bound's own allowance proves nothing, but may find a plan.
     long limit = aim <= around.bound ? around.allowance(aim) : Math.max(0, reach);
-    // Pairs have up to twice the limit. The best of them often leaves the next pass little to do.
+    // Pairs have up to twice the limit. Those below the aim prove nothing, but the best of them
+    // often leaves the next pass little to do.
     long least = Math.min(around.bound, around.boundBeyond(Math.min(widest, 2 * limit)) + 1);
     ranks = around.moves.ranksWithin(ranks, limit);
     long start = meter.steps();
@@ -91,8 +93,9 @@ final class SubsetJoin {
 
   /**
    * Offers the best plan with a profit from {@code least} to {@code most}, both above the
-   * question's best, among those made of the first ranks within a limit of reduced cost. Returns
-   * false if it gave up, and then says in the neighbourhood how many steps to try next.
+   * question's best, among those made of the first ranks within a limit of reduced cost. It may
+   * offer a better one, and stops at the question's bound. Returns false if it gave up, and then
+   * says in the neighbourhood how many steps to try next.
    */
   boolean run(
       Question question,
@@ -130,7 +133,7 @@ final class SubsetJoin {
     return complete;
   }
 
-  /** Fills both lists, and tells whether it could. If they are too long, no pass will follow. */
+  /** Returns false if steps or memory ran out; in the second case no pass will follow. */
   private boolean list(Knapsack knapsack, Neighbourhood around, int count, long limit, long until) {
     around.spanPivot(knapsack, count, limit);
     long roots = around.mostPivot - around.leastPivot + 1;
@@ -231,7 +234,8 @@ final class SubsetJoin {
     long entry = far.entries[farAt];
     int farCost = rounding.reducedCost(entry);
     int steps = 1;
-    // A head holds the least reduced cost of all that follow it, and the last is above any allowed.
+    // A head holds the least reduced cost in the rest of its chain. The empty head's is above any
+    // allowance, which ends the loop.
     for (int head = first;
         (head >> Rounding.LINK_BITS) + farCost <= allowance;
         head = chains[head & LINK], steps++) {

@@ -18,7 +18,7 @@ final class Subsets {
 
   private final WorkMeter meter;
 
-  /** For each batch, its first entry above its item, and then the copies that it adds. */
+  /** Two longs a batch: its first entry (high half) and its item (low half); then its copies. */
   private long[] batches = new long[64];
 
   private int batchCount;
@@ -90,6 +90,8 @@ final class Subsets {
   /** Lets go of the arrays. */
   void drop() {
     meter.release((long) entries.length * Long.BYTES);
+    meter.release((long) batches.length * Long.BYTES);
     entries = new long[0];
+    batches = new long[0];
   }
 }

@@ -25,7 +25,9 @@ final class TopCopies {
 
   long profit;
 
-  /** A counted item whose net profit is the lowest among those chosen, or else the highest. */
+  /**
+   * The place of the counted item of lowest net profit that is chosen; of the highest if none is.
+   */
   int pivot;
 
   private long threshold;
