@@ -30,7 +30,7 @@ public final class ClusterSearch extends SingleSearch {
    * The depth grows by this factor, or by its square after a graph that took under twice the last
    * one's steps.
    */
-  private static final int GROWTH = 4;
+  private static final int GROWTH = 8;
 
   /** Ranking the copies and laying out the layers, for each item. */
   private static final int FIRST_STEPS_PER_ITEM = 50;
@@ -47,6 +47,8 @@ public final class ClusterSearch extends SingleSearch {
   /** How far below the bound the next pass aims. */
   private long depth;
 
+  private boolean building;
+  private long graphSteps;
   private long lastGraphSteps;
   private long nextSteps;
 
@@ -87,9 +89,18 @@ public final class ClusterSearch extends SingleSearch {
   @Override
   protected void advance(Question question, long steps) {
     long until = meter.steps() + steps;
-    nextSteps = 2 * steps;
     if (free == null && clusters != null) {
-      beginPass(question, clusters, until);
+      beginPass(question, clusters);
+    }
+    if (free != null && building) {
+      long start = meter.steps();
+      building = !graph.carryOn(free, aim - free.fixedProfit, until);
+      graphSteps += meter.steps() - start;
+      nextSteps = steps / 2;
+      if (building) {
+        return;
+      }
+      listEnds(question, free);
     }
     while (free != null && meter.steps() <= until) {
       if (!workOnHighestEnd(question, free, until + steps)) {
@@ -100,35 +111,37 @@ public final class ClusterSearch extends SingleSearch {
     }
   }
 
-  private void beginPass(Question question, Clusters found, long until) {
-    long start = meter.steps();
+  private void beginPass(Question question, Clusters found) {
     aim = Math.max(question.best() + 1, question.bound() - depth);
-    FreeCopies free = FreeCopies.of(question, found, aim);
+    free = FreeCopies.of(question, found, aim);
     meter.spend(8L * question.knapsack().size());
     if (free == null) {
       nextSteps = NEVER;
-    } else if (graph.build(free, aim - free.fixedProfit, until)) {
-      long steps = meter.steps() - start;
-      depth =
-          Math.min(depth, Price.LIMIT / GROWTH / GROWTH)
-              * (steps < 2 * lastGraphSteps ? GROWTH * GROWTH : GROWTH);
-      lastGraphSteps = steps;
-      this.free = free;
-      ends.clear();
-      int[] nodes = graph.ends();
-      meter.release(endBytes);
-      endBytes = 0;
-      meter.reserve(End.BYTES * nodes.length);
-      endBytes = End.BYTES * nodes.length;
-      for (int node : nodes) {
-        ends.add(new End(node, question.bound() - free.fixedProfit));
-      }
-      endsInGraph = ends.size();
-      if (!ends.isEmpty()) {
-        boundEndsAt(question, free, free.breakPrice());
-      }
-      nextSteps = graph.size();
+    } else {
+      graph.begin(free);
+      building = true;
+      graphSteps = 0;
     }
+  }
+
+  private void listEnds(Question question, FreeCopies free) {
+    long growth = graphSteps < 2 * lastGraphSteps ? GROWTH * GROWTH : GROWTH;
+    depth = Math.min(depth, Price.LIMIT / GROWTH / GROWTH) * growth;
+    lastGraphSteps = graphSteps;
+    ends.clear();
+    int[] nodes = graph.ends();
+    meter.release(endBytes);
+    endBytes = 0;
+    meter.reserve(End.BYTES * nodes.length);
+    endBytes = End.BYTES * nodes.length;
+    for (int node : nodes) {
+      ends.add(new End(node, question.bound() - free.fixedProfit));
+    }
+    endsInGraph = ends.size();
+    if (!ends.isEmpty()) {
+      boundEndsAt(question, free, free.breakPrice());
+    }
+    nextSteps = graph.size();
   }
 
   /** Takes one step of the pass, or ends it. Returns false if the steps did not suffice. */
@@ -196,5 +209,6 @@ public final class ClusterSearch extends SingleSearch {
     known = null;
     free = null;
     ends.clear();
+    graph.release();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A layered graph whose paths are the ways to choose how many {@link FreeCopies} to take from each
@@ -31,6 +32,11 @@ final class CountGraph {
 
   private final WorkMeter meter;
   private final List<Layer> layers = new ArrayList<>();
+  private final List<ChainBuilder> chains = new ArrayList<>();
+
+  // While the graph is built: the clusters that have their layer, and the work on the next.
+  private int built;
+  private @Nullable LayerBuilder builder;
 
   /**
    * From the last cluster to the first, and within one by the node they lead to and then the count.
@@ -58,30 +64,40 @@ final class CountGraph {
 
   CountGraph(WorkMeter meter) {
     this.meter = meter;
-    layers.add(new Layer(meter));
+    layers.add(new Layer());
   }
 
-  /**
-   * Builds the graph of the plans whose free copies may be worth an aim, and tells whether it could
-   * before the meter reached a count.
-   */
-  boolean build(FreeCopies free, long aim, long until) {
-    int clusters = free.clusters.count();
+  /** Starts on the graph of the plans whose free copies may be worth an aim. */
+  void begin(FreeCopies free) {
+    free.rank(free.breakPrice(), meter);
+    built = 0;
+    builder = null;
+  }
+
+  /** Builds on until the meter has passed a count, and tells whether the graph is whole. */
+  boolean carryOn(FreeCopies free, long aim, long until) {
     Price price = free.breakPrice();
-    free.rank(price, meter);
-    for (int cluster = 0; cluster < clusters; cluster++) {
-      if (layers.size() == cluster + 1) {
-        layers.add(new Layer(meter));
+    for (; built < free.clusters.count(); built++) {
+      if (layers.size() == built + 1) {
+        layers.add(new Layer());
       }
-      LayerBuilder builder = new LayerBuilder(free, cluster, price, aim, meter);
-      boolean built = layers.get(cluster + 1).follow(layers.get(cluster), builder, until);
-      builder.release();
-      if (!built) {
+      if (builder == null) {
+        Counts counts = new Counts(free, built, price, aim, meter);
+        builder = new LayerBuilder(layers.get(built), layers.get(built + 1), counts, chains, meter);
+      }
+      if (!builder.carryOn(until)) {
         return false;
       }
+      builder = null;
     }
     listEdges(free, price, aim);
     return true;
+  }
+
+  /** Forgets the items. */
+  void release() {
+    builder = null;
+    chains.clear();
   }
 
   /**
@@ -94,26 +110,28 @@ final class CountGraph {
     Layer last = layers.get(clusters());
     nodes = 0;
     size = 0;
-    for (int end = 0; end < last.size(); end++) {
-      addNode(end, price.net(aim, Math.min(free.capacity, last.mostCost(end))));
+    for (int end = 0; end < last.size; end++) {
+      addNode(end, price.net(aim, Math.min(free.capacity, last.get(end, Layer.MOST))));
     }
     for (int cluster = clusters() - 1, first = 0; cluster >= 0; cluster--) {
       Layer behind = layers.get(cluster);
       long[] nets = free.nets(cluster, price);
-      numbers = meter.renew(numbers, behind.size());
-      Arrays.fill(numbers, 0, behind.size(), -1);
+      numbers = meter.renew(numbers, behind.size);
+      Arrays.fill(numbers, 0, behind.size, -1);
       for (int stop = nodes; first < stop; first++) {
         int to = first;
-        layers
-            .get(cluster + 1)
-            .edgesInto(
-                (int) via[to],
-                nets.length - 1,
-                (from, copies) -> {
-                  if (behind.length(from) + nets[copies] >= lengths[to]) {
-                    addEdge(from, to, copies, lengths[to] - nets[copies]);
-                  }
-                });
+        long steps =
+            layers
+                .get(cluster + 1)
+                .edgesInto(
+                    (int) via[to],
+                    nets.length - 1,
+                    (from, copies) -> {
+                      if (behind.get(from, Layer.LENGTH) + nets[copies] >= lengths[to]) {
+                        addEdge(from, to, copies, lengths[to] - nets[copies]);
+                      }
+                    });
+        meter.spend(steps);
       }
       endOfEdges[cluster] = size;
     }

@@ -1,160 +1,127 @@
 package io.knapsure.core.internal.clusters;
 
-import io.knapsure.core.internal.items.Knapsack;
-import io.knapsure.core.internal.items.Price;
-import io.knapsure.core.internal.items.Wide;
+import io.knapsure.core.internal.search.MemoryRefused;
 import io.knapsure.core.internal.search.WorkMeter;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * Carries the chains of a {@link Layer} through one cluster, one chain at a time. A <em>place</em>
- * is a position counted from the chain's first node. Each node is extended by every count that fits
- * and leaves the aim in reach, and then a bound decides which places become nodes. Not thread-safe.
+ * Fills a {@link Layer} from the one before it, in as many turns as that takes.
+ *
+ * <p>The nodes before are dealt into <em>parts</em> by the range of their residue. Each part goes
+ * to a {@link ChainBuilder}, and a batch of those runs side by side. Parts and batches depend on
+ * the layer and the steps alone, so the result is the same on any number of threads. The dealing is
+ * serial, and takes a few percent of the time. Used by one thread at a time.
  */
 final class LayerBuilder {
 
-  /** In widths of a cluster. Less leaves equal sums apart, and much more blurs the ends' bounds. */
-  private static final int TOLERANCE = 4;
+  /** The nodes in an average part, which take about a tenth of a millisecond. */
+  private static final int PART = 1 << 9;
 
-  /** Setting up a dozen arrays. */
-  private static final int FIXED_STEPS = 400;
+  /** A part is this many tolerances wide at least, since its borders cut chains in two. */
+  private static final int LEAST_PART_WIDTH = 64;
 
-  /** The nominal cost of a copy, or 0 in the loose cluster. */
-  final long centre;
+  private static final int MOST_AT_ONCE = 128;
 
-  /** Nominal costs that differ by at most this count as equal. */
-  final long tolerance;
+  /** Stands for the buffers of each further builder that are too small to be counted. */
+  private static final int BUILDER_BYTES = 1 << 17;
 
-  // By place on the chain: the least and the most cost of a path, and the longest path's length.
-  long[] least = {};
-  long[] most = {};
-  long[] length = {};
+  private static final int DEALING_STEPS = 2;
 
   private final WorkMeter meter;
-  private final Price price;
-  private final long capacity;
-  private final long aim;
+  private final List<ChainBuilder> builders;
+  private final Layer before;
+  private final Layer layer;
+  private final Counts counts;
 
-  // By count: its net profit, which is concave and highest at the peak; its least and most cost.
-  private final long[] nets;
-  private final int peak;
-  private final long[] leastCosts;
-  private final long[] mostCosts;
+  /** For each part, where its sources start; then their end. */
+  private final int[] starts;
 
-  /** The later clusters, and the cost of a path that leaves just room for their gainful items. */
-  private final Knapsack rest;
+  private int done;
+  private long steps;
 
-  private final long idealCost;
-
-  /** No completion adds more net profit than those items, so a shorter path misses the aim. */
-  private final long needed;
-
-  // The range of the chain's places that paths have reached.
-  int low;
-  int end;
-
-  /** The copies must be ranked at the price. */
-  LayerBuilder(FreeCopies free, int cluster, Price price, long aim, WorkMeter meter) {
+  /** Takes the builders of earlier layers, for their buffers. */
+  LayerBuilder(
+      Layer before, Layer layer, Counts counts, List<ChainBuilder> builders, WorkMeter meter) {
     this.meter = meter;
-    this.price = price;
-    this.aim = aim;
-    capacity = free.capacity;
-    centre = free.clusters.centre(cluster);
-    tolerance = free.clusters.width * TOLERANCE;
-    nets = free.nets(cluster, price);
-    int highest = 0;
-    while (highest < size() && nets[highest + 1] > nets[highest]) {
-      highest++;
-    }
-    peak = highest;
-    leastCosts = free.leastCosts(cluster);
-    mostCosts = new long[nets.length];
-    Arrays.setAll(mostCosts, k -> leastCosts[size()] - leastCosts[size() - k]);
-    rest = free.after(cluster);
-    int gainful = 0;
-    while (gainful < rest.size() && price.net(rest.profit(gainful), rest.cost(gainful)) > 0) {
-      gainful++;
-    }
-    idealCost = capacity - rest.costBefore(gainful);
-    needed = price.net(aim - rest.profitBefore(gainful), idealCost);
-    meter.spend(FIXED_STEPS + 16L * (rest.size() + size()));
+    this.builders = builders;
+    this.before = before;
+    this.layer = layer;
+    this.counts = counts;
+    layer.size = 0;
+    layer.loose = counts.centre == 0;
+    layer.sources = meter.renew(layer.sources, before.size);
+    long room =
+        layer.loose ? before.size : counts.centre / LEAST_PART_WIDTH / (counts.tolerance + 1);
+    starts = new int[(int) Math.max(1, Math.min(before.size / PART, room)) + 1];
+    deal();
   }
 
-  /** The cluster's free copies. */
-  int size() {
-    return nets.length - 1;
+  /** A counting sort by part. In the loose cluster, every node is a chain of its own. */
+  private void deal() {
+    int parts = starts.length - 1;
+    // Rounding only moves the borders between parts.
+    double perCentre = 1.0 / (double) Math.max(1, counts.centre);
+    int[] partOf = meter.ints(before.size);
+    for (int node = 0; node < before.size; node++) {
+      double turns = (double) before.get(node, Layer.NOMINAL) * perCentre;
+      double share = layer.loose ? (double) node / before.size : turns - (double) (long) turns;
+      partOf[node] = Math.min(parts - 1, (int) (share * parts));
+      starts[partOf[node]]++;
+    }
+    for (int part = 1; part <= parts; part++) {
+      starts[part] += starts[part - 1];
+    }
+    for (int node = before.size - 1; node >= 0; node--) {
+      layer.sources[--starts[partOf[node]]] = node;
+    }
+    meter.release((long) partOf.length * Integer.BYTES);
+    meter.spend((long) DEALING_STEPS * before.size);
   }
 
-  /** Starts a chain whose nodes have places from 0 to this one. */
-  void openChain(long lastPlace) {
-    long places = lastPlace + size() + 1;
-    if (length.length < places) {
-      least = meter.renew(least, places);
-      most = meter.renew(most, places);
-      length = meter.renew(length, places);
-      clear(0, length.length);
+  /** Goes on until the meter has passed a count, and tells whether the layer is whole. */
+  boolean carryOn(long until) {
+    int parts = starts.length - 1;
+    while (done < parts && meter.steps() <= until) {
+      long perPart = done == 0 ? (long) PART * counts.size() : steps / done;
+      long affordable = (until - meter.steps()) / (perPart + 1) + 1;
+      runBatch((int) Math.min(affordable, Math.min(MOST_AT_ONCE, parts - done)));
     }
-    low = Integer.MAX_VALUE;
-    end = 0;
+    return done == parts;
   }
 
-  /** Follows the edges from one node that fit and are long enough, which are an interval. */
-  void extend(int place, long leastCost, long mostCost, long longest) {
-    int fitting = Arrays.binarySearch(leastCosts, capacity - leastCost);
-    fitting = fitting >= 0 ? fitting : -fitting - 2;
-    int first = Math.min(peak, fitting) + 1;
-    int last = first - 1;
-    while (first > 0 && longest + nets[first - 1] >= needed) {
-      first--;
+  private void runBatch(int count) {
+    while (builders.size() < count) {
+      meter.reserve(builders.isEmpty() ? 0 : BUILDER_BYTES);
+      builders.add(new ChainBuilder(meter));
     }
-    while (last < fitting && longest + nets[last + 1] >= needed) {
-      last++;
+    meter
+        .limits()
+        .forEach(
+            count,
+            at ->
+                builders
+                    .get(at)
+                    .build(before, layer, counts, starts[done + at], starts[done + at + 1]));
+    long[] offsets = new long[count + 1];
+    offsets[0] = layer.size;
+    for (int at = 0; at < count; at++) {
+      offsets[at + 1] = offsets[at] + builders.get(at).size();
+      steps += builders.get(at).steps();
+      meter.spend(builders.get(at).steps());
     }
-    int advance = centre == 0 ? 0 : 1;
-    for (int k = first, at = place + advance * k; k <= last; k++, at += advance) {
-      least[at] = Wide.min(least[at], leastCost + leastCosts[k]);
-      most[at] = Wide.max(most[at], mostCost + mostCosts[k]);
-      length[at] = Wide.max(length[at], longest + nets[k]);
+    if (offsets[count] > Layer.NODE_MASK) {
+      throw new MemoryRefused();
     }
-    if (first <= last) {
-      low = Math.min(low, place + advance * first);
-      end = Math.max(end, place + advance * last + 1);
+    layer.size = (int) offsets[count];
+    done += count;
+    // The layer is allocated once, at the size that its first parts suggest.
+    long expected =
+        Math.min(
+            Layer.NODE_MASK,
+            Math.min(8L * layer.size, (long) layer.size * (starts.length - 1) / done));
+    if ((long) layer.size * Layer.STRIDE > layer.nodes.length) {
+      layer.nodes = meter.grow(layer.nodes, expected * Layer.STRIDE);
     }
-    meter.spend(8L + last - first);
-  }
-
-  /**
-   * Whether the linear relaxation of the later clusters leaves the aim in reach of a place's paths.
-   * A path that costs c has at most {@code (length + price * c) / scale} of profit. With the
-   * relaxation's profit added, which is under its rounded bound plus one, that is concave in c and
-   * highest at {@link #idealCost}.
-   */
-  boolean isHopeful(int place) {
-    if (length[place] == CountGraph.NO_PATH) {
-      return false;
-    }
-    long cost = Math.max(least[place], Math.min(most[place], idealCost));
-    return length[place] >= price.net(aim - rest.linearBound(capacity - cost) - 1, cost);
-  }
-
-  void closeChain() {
-    if (low < end) {
-      clear(low, end);
-      meter.spend(6L * (end - low));
-    }
-  }
-
-  /** Stops counting the chain's memory. */
-  void release() {
-    for (long[] array : List.of(least, most, length)) {
-      meter.release((long) array.length * Long.BYTES);
-    }
-  }
-
-  private void clear(int from, int to) {
-    Arrays.fill(least, from, to, Price.LIMIT);
-    Arrays.fill(most, from, to, 0);
-    Arrays.fill(length, from, to, CountGraph.NO_PATH);
+    meter.limits().forEach(count, at -> builders.get(at).copyTo(layer, (int) offsets[at]));
   }
 }

@@ -15,7 +15,7 @@ import java.util.function.ObjIntConsumer;
 final class RowFiller {
 
   /** A window is narrow if it is shorter than a wave by this factor. */
-  private static final int NARROW_PER_WAVE = 4;
+  private static final int NARROW_PER_WAVE = 8;
 
   /** Updates that are worth a thread switch. */
   private static final long PARALLEL_CELLS = 1 << 17;

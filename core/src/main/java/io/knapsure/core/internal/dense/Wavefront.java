@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class Wavefront {
 
   /**
-   * The cells between a wave's first bundle and its last, which stay in a second-level cache.
-   * Shorter waves would also hand the row from core to core more often.
+   * The cells between a wave's first bundle and its last, which stay in the caches. Shorter waves
+   * hand the row from core to core more often.
    */
-  static final int WAVE_BYTES = 1 << 20;
+  static final int WAVE_BYTES = 1 << 21;
 
   /** The strip that a bundle writes and the one that it reads stay in the first-level cache. */
-  private static final int STRIPS_PER_WAVE = 64;
+  private static final int STRIPS_PER_WAVE = 128;
 
   /** One strip of them all takes under a millisecond, even without vector instructions. */
   private static final int MOST_BUNDLES = 256;

@@ -103,18 +103,18 @@ final class Merge {
     long highest = top;
     long seen = seenTags;
     while (i < stayEnd && j < moveEnd && k < to.length) {
-      long cost = moves[j] + addedCost;
-      long profit = moves[j + PROFIT] + addedProfit;
-      long tag;
-      if (stays[i] < cost || (stays[i] == cost && stays[i + PROFIT] >= profit)) {
-        cost = stays[i];
-        profit = stays[i + PROFIT];
-        tag = stays[i + TAG];
-        i += STRIDE;
-      } else {
-        tag = moves[j + TAG] + moveTag;
-        j += STRIDE;
-      }
+      long stayCost = stays[i];
+      long stayProfit = stays[i + PROFIT];
+      long stayTag = stays[i + TAG];
+      long dearer = moves[j] + addedCost - stayCost;
+      long richer = moves[j + PROFIT] + addedProfit - stayProfit;
+      // All ones if the state that moves is first. A branch would be mispredicted half the time.
+      long moving = (dearer + (-richer >> 63)) >> 63;
+      long cost = stayCost + (dearer & moving);
+      long profit = stayProfit + (richer & moving);
+      long tag = stayTag + ((moves[j + TAG] + moveTag - stayTag) & moving);
+      i += STRIDE & ~(int) moving;
+      j += STRIDE & (int) moving;
       if (profit > highest) {
         highest = profit;
         if (cut.keeps(cost, profit)) {

@@ -201,22 +201,24 @@ public final class ParetoList {
     return seenTags;
   }
 
-  /** The cost after which a part starts: the least that leaves enough states for those before. */
+  /**
+   * The cost after which a part starts: that of the last state that the parts before it read. A
+   * bisection finds how many of those states stay, and how many make the move.
+   */
   private long border(boolean moving, long moveCost, int part, int parts) {
-    long wanted = (moving ? 2L : 1L) * size() * part / parts;
-    long low = cost(0) + Math.min(0, moveCost) - 1;
-    long high = part == 0 ? low : cost(size() - 1) + Math.max(0, moveCost);
-    while (part < parts && low < high) {
-      long middle = low + (high - low) / 2;
-      long within =
-          (long) states.countAtMost(Chunks.COST, middle)
-              + (moving ? states.countAtMost(Chunks.COST, middle - moveCost) : 0);
-      if (within >= wanted) {
-        high = middle;
+    int reads = (int) ((moving ? 2L : 1L) * size() * part / parts);
+    int staying = moving ? Math.max(0, reads - size()) : reads;
+    for (int most = Math.min(reads, size()); staying < most; ) {
+      int middle = (staying + most) >>> 1;
+      if (cost(middle) < cost(reads - middle - 1) + moveCost) {
+        staying = middle + 1;
       } else {
-        low = middle + 1;
+        most = middle;
       }
     }
-    return high;
+    long start = cost(0) + Math.min(0, moveCost) - 1;
+    return Math.max(
+        staying == 0 ? start : cost(staying - 1),
+        staying == reads ? start : cost(reads - staying - 1) + moveCost);
   }
 }
