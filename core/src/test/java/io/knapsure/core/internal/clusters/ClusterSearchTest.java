@@ -1,14 +1,18 @@
 package io.knapsure.core.internal.clusters;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.knapsure.core.internal.greedy.Greedy;
+import io.knapsure.core.internal.items.Changes;
 import io.knapsure.core.internal.search.Question;
 import io.knapsure.core.testing.Case;
 import io.knapsure.core.testing.Oracle;
 import io.knapsure.core.testing.Questions;
 import io.knapsure.core.testing.Shape;
+import io.knapsure.core.testing.Threads;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -66,6 +70,43 @@ class ClusterSearchTest {
       }
     }
     assertTrue(proved > rounds, "it proved " + proved);
+  }
+
+  @Test
+  void layersInManyPartsGiveTheSamePlanOnAnyThreadsAndInAnyTurns() {
+    // Nine clusters of three items make layers of thousands of nodes, yet brute force can follow.
+    Random random = new Random(8);
+    long[] bases = random.longs(9, 1L << 37, 1L << 38).toArray();
+    long[] values = new long[27];
+    long[] weights = new long[values.length];
+    for (int item = 0; item < values.length; item++) {
+      long base = bases[item / 3];
+      values[item] = base + 1 + random.nextInt(100);
+      weights[item] = base + 1 + random.nextInt(100);
+    }
+    Case drawn = new Case(values, weights, ones(values), 0);
+    Oracle oracle = new Oracle(drawn);
+    Threads three = new Threads(3);
+    for (int round = 0; round < 4; round++) {
+      long capacity = random.nextLong(2L << 40, 3L << 40);
+      Question alone = solve(drawn, capacity, new Threads(1), 1 << 16);
+      Questions.assertSolved(alone, oracle.optimum(alone));
+      assertArrayEquals(
+          alone.plan().counts(), solve(drawn, capacity, three, 1 << 16).plan().counts());
+      Questions.assertSolved(solve(drawn, capacity, three, 1 << 24), alone.best());
+    }
+    assertTrue(three.calls.get() > 0);
+  }
+
+  private static Question solve(Case drawn, long capacity, Threads host, long steps) {
+    ClusterSearch search = new ClusterSearch(Questions.meter(host));
+    Question question = Question.mostValue(drawn.items(), capacity);
+    question.offerGreedy(new Greedy(), new Changes());
+    assertTrue(search.begin(question));
+    while (!question.isSolved()) {
+      search.advance(question, Math.max(steps, search.cost(question)));
+    }
+    return question;
   }
 
   @Test

@@ -3,42 +3,94 @@ package io.knapsure.core.internal.relaxation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.knapsure.core.internal.search.Group;
 import io.knapsure.core.internal.search.Question;
+import io.knapsure.core.internal.search.Search;
 import io.knapsure.core.testing.Case;
 import io.knapsure.core.testing.Oracle;
 import io.knapsure.core.testing.Questions;
 import io.knapsure.core.testing.Shape;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RelaxationTest {
 
   private int asked;
   private int solved;
 
-  @Test
-  void countBranchesAreSoundWithManyCopiesToBalance() {
-    CardinalitySearch search = new CardinalitySearch(Questions.meter(), false);
+  @ParameterizedTest
+  @CsvSource({"SIMILAR_WEIGHTS, false", "ALMOST_STRONG, false", "CIRCLE, true", "WEAK, true"})
+  void countBranchesAreSoundWithManyCopies(Shape shape, boolean heavy) {
+    CardinalitySearch search = new CardinalitySearch(Questions.meter(), heavy);
     Random random = new Random(12);
-    for (int round = 0; round < 400; round++) {
-      Shape shape = round % 3 == 0 ? Shape.SIMILAR_WEIGHTS : Shape.ALMOST_STRONG;
-      Case drawn =
-          shape.draw(
-              random, 3 + random.nextInt(10), 50 + random.nextInt(200), 4 + random.nextInt(20));
-      Oracle oracle = new Oracle(drawn);
-      for (Question question : Questions.open(drawn.items(), random)) {
-        boolean applies = search.begin(question);
-        while (applies && !question.isSolved() && search.cost(question) < 1 << 20) {
-          search.advance(question, search.cost(question));
-        }
-        Questions.assertSound(question, oracle.optimum(question));
-        asked++;
-        solved += question.isSolved() ? 1 : 0;
-      }
+    for (int round = 0; round < 200 * Shape.SOAK; round++) {
+      int size = 3 + random.nextInt(10);
+      ask(search, shape.draw(random, size, 50 + random.nextInt(200), 4 + random.nextInt(20)));
     }
     assertTrue(10 * solved > 9 * asked, solved + " of " + asked);
+  }
+
+  @Test
+  void heavyCopiesProveMostCirclesWithLargeNumbers() {
+    CardinalitySearch search = new CardinalitySearch(Questions.meter(), true);
+    Random random = new Random(13);
+    for (int round = 0; round < 20 * Shape.SOAK; round++) {
+      ask(search, Shape.CIRCLE.draw(random, 20 + random.nextInt(40), 10_000, 1));
+    }
+    assertTrue(10 * solved > 9 * asked, solved + " of " + asked);
+  }
+
+  @Test
+  void exactFillMeetsTheBoundOfMostSubsetSums() {
+    ExactFill search = new ExactFill(Questions.meter());
+    Random random = new Random(14);
+    for (int round = 0; round < 30 * Shape.SOAK; round++) {
+      ask(search, Shape.SUBSET_SUM.draw(random, 40 + random.nextInt(60), 1000, 1 + round % 3));
+    }
+    assertTrue(4 * solved > 3 * asked, solved + " of " + asked);
+  }
+
+  @Test
+  void exactFillIsSoundWithAnchors() {
+    ExactFill search = new ExactFill(Questions.meter());
+    Random random = new Random(15);
+    for (int round = 0; round < 30 * Shape.SOAK; round++) {
+      Shape shape = round % 2 == 0 ? Shape.STRONG : Shape.INVERSE;
+      Case drawn = shape.draw(random, 100 + random.nextInt(100), 500, 1 + round % 3);
+      Oracle oracle = new Oracle(drawn);
+      for (Question question : Questions.open(drawn.items(), random)) {
+        // It needs another search's bound, and the best there can be leaves it the most to do.
+        question.tighten(oracle.optimum(question));
+        ask(search, question, oracle);
+      }
+    }
+    assertTrue(2 * solved > asked, solved + " of " + asked);
+  }
+
+  private void ask(Search search, Case drawn) {
+    Oracle oracle = new Oracle(drawn);
+    for (Question question : Questions.open(drawn.items(), new Random(drawn.capacity))) {
+      ask(search, question, oracle);
+    }
+  }
+
+  private void ask(Search search, Question question, Oracle oracle) {
+    if (question.isSolved()) {
+      return;
+    }
+    Group group = Questions.group(List.of(question));
+    boolean applies = search.begin(group);
+    while (applies && !group.dropSolved() && search.cost(group) < 1 << 20) {
+      search.advance(group, search.cost(group));
+    }
+    Questions.assertSound(question, oracle.optimum(question));
+    asked++;
+    solved += question.isSolved() ? 1 : 0;
   }
 
   @Test
