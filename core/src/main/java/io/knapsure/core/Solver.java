@@ -4,6 +4,7 @@ import io.knapsure.core.internal.dense.RowKernels;
 import io.knapsure.core.internal.schedule.SearchPool;
 import io.knapsure.core.internal.search.SweepLimits;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Answers goals for an instance. A solver keeps its small search buffers from call to call, so
@@ -84,23 +85,24 @@ public final class Solver {
    * @return an unmodifiable list with an answer for each goal, in their order
    */
   public List<Answer> sweep(Instance instance, List<Goal> goals, Options options, Host host) {
+    return run(
+        options, host, limits -> new Sweep(instance, goals, options, limits, searches).run());
+  }
+
+  private <T> T run(Options options, Host host, Function<SweepLimits, T> work) {
     SweepLimits limits = new SweepLimits(options, host);
     boolean intact = false;
     try {
       searches.attach(limits);
-      List<Answer> answers = new Sweep(instance, goals, options, limits, searches).run();
+      T result = work.apply(limits);
       searches.detach();
       intact = true;
-      return answers;
+      return result;
     } finally {
-      close(limits, intact);
+      // An exception, such as the host's or the listener's, may have left a search in any state.
+      searches = intact ? searches : new SearchPool();
+      limits.close();
     }
-  }
-
-  /** An exception, such as the host's or the listener's, may have left a search in any state. */
-  private void close(SweepLimits limits, boolean intact) {
-    searches = intact ? searches : new SearchPool();
-    limits.close();
   }
 
   /**
@@ -140,17 +142,7 @@ public final class Solver {
    * @throws IllegalArgumentException if the goal is a budget
    */
   public Curve curve(Instance instance, Goal upTo, Options options, Host host) {
-    SweepLimits limits = new SweepLimits(options, host);
-    boolean intact = false;
-    try {
-      searches.attach(limits);
-      Curve curve = Tracing.curve(instance, upTo, options, limits, searches);
-      searches.detach();
-      intact = true;
-      return curve;
-    } finally {
-      close(limits, intact);
-    }
+    return run(options, host, limits -> Tracing.curve(instance, upTo, options, limits, searches));
   }
 
   /**

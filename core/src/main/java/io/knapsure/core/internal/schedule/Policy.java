@@ -35,9 +35,9 @@ public enum Policy {
 
   /** It takes a few dozen steps, after one pass over the items for the whole sweep. */
   LATTICE("lattice bound", 500, 0, 100),
-  /** Its first try is the cheapest of all turns. */
+  /** Its first try is the cheapest of all turns; it proves nothing, so it gets half a share. */
   EXACT_FILL("exact fill", 50, 0, 200),
-  /** Its preparation gives a move to every item that may change, which can be all. */
+  /** Its first pass reads only the blocks near the break item. Where it wins, it is a favourite. */
   REDUCED_COST("reduced cost", 100, 0, 300),
   /** It needs no preparation, so it is the first to follow the favourite. */
   CORE("core", 100, 0, 600),
@@ -49,18 +49,16 @@ public enum Policy {
   HEAVY_CARDINALITY("heavy cardinality", 500, 4, 600),
   /** A state costs several times what a subset does, so it waits for ties to stop the others. */
   MEET_IN_THE_MIDDLE("meet in the middle", 1_000, 4, 400),
-  /** Telling whether it applies takes two sorts; where it does, little else comes close. */
+  /** Telling whether it applies takes two sorts; where it does, others only keep threads idle. */
   CLUSTERS("clusters", 6_000, 180, 33),
   /** One pivot costs as much as an easy question, so it waits until the others are in trouble. */
   REDUCED_BASIS("reduced basis", 20_000, 25, 200),
-  /**
-   * It is sure to finish, its steps are cheap, and the others together spend twice the favourite's.
-   */
+  /** It is sure to finish, so it is due when the others together have spent about its cost. */
   BAND("band", 4_000, 8, 40),
 
   // The searches for all questions. They are due against the forecast for the questions' own.
 
-  /** Its estimate is quick, so it starts at once; and its steps are cheaper than most. */
+  /** Its estimate is quick, so it starts at once. */
   SHARED_BAND("shared band", 0, 0, 100),
   /** No table takes fewer steps than its start. */
   DENSE_TABLE("dense table", 2_000, 200, 100),
