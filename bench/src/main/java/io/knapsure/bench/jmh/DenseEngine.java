@@ -6,19 +6,16 @@ import io.knapsure.core.Answer;
 import io.knapsure.core.Engine;
 import io.knapsure.core.Instance;
 import io.knapsure.core.Options;
-import io.knapsure.parallel.ParallelSolver;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
 
 /** A sweep with plans on a table of more than a million cells, by the number of threads. */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-public class DenseEngine extends Defaults {
+public class DenseEngine extends OnThreads {
   private static final Options DENSE = Options.defaults().withEngine(Engine.DENSE);
   private static final long CAPACITY = 1_200_000;
 
@@ -26,12 +23,7 @@ public class DenseEngine extends Defaults {
   @Param({"1000", "30000"})
   public int range;
 
-  @Param({"1", "2"})
-  public int threads;
-
   private Instance instance;
-  private ForkJoinPool pool;
-  private ParallelSolver solver;
 
   @Setup
   public void start() {
@@ -42,17 +34,10 @@ public class DenseEngine extends Defaults {
             .generate(1)
             .toInstance()
             .withCapacity(CAPACITY);
-    pool = new ForkJoinPool(threads);
-    solver = new ParallelSolver(pool);
-  }
-
-  @TearDown
-  public void stop() {
-    pool.shutdown();
   }
 
   @Benchmark
-  public List<Answer> sweep() {
+  public List<Answer> solve() {
     return proved(solver.sweep(instance, GOALS, DENSE));
   }
 }

@@ -8,6 +8,7 @@ import io.knapsure.bench.TextFormat;
 import io.knapsure.bench.jmh.DenseEngine;
 import io.knapsure.bench.jmh.HardQuestion;
 import io.knapsure.bench.jmh.Heuristics;
+import io.knapsure.bench.jmh.OnThreads;
 import io.knapsure.bench.jmh.Reading;
 import io.knapsure.bench.jmh.RowUpdate;
 import io.knapsure.bench.jmh.Scaling;
@@ -35,28 +36,24 @@ record WarmTargets(int forks) {
   }
 
   List<Verdict> denseThreads() throws RunnerException {
-    Scores scores = new Scores(DenseEngine.class, forks);
-    List<Verdict> verdicts = new ArrayList<>();
-    for (String range : List.of("1000", "30000")) {
-      double one = scores.primary("sweep", "range=" + range, "threads=1");
-      double two = scores.primary("sweep", "range=" + range, "threads=2");
-      String what =
-          "dense sweep, weights to %s, 2 threads against 1, %s and %s ms"
-              .formatted(range, number(two), number(one));
-      verdicts.add(atLeast(what, one / two, 1.7, "x"));
-    }
-    return verdicts;
+    return twoThreads(DenseEngine.class, "dense sweep, weights to", "range", "1000", "30000");
   }
 
   List<Verdict> hardThreads() throws RunnerException {
-    Scores scores = new Scores(HardQuestion.class, forks);
+    return twoThreads(HardQuestion.class, "one hard question,", "kind", "subset", "clusters");
+  }
+
+  private List<Verdict> twoThreads(
+      Class<? extends OnThreads> benchmark, String work, String parameter, String... values)
+      throws RunnerException {
+    Scores scores = new Scores(benchmark, forks);
     List<Verdict> verdicts = new ArrayList<>();
-    for (String kind : List.of("subset", "circle")) {
-      double one = scores.primary("solve", "kind=" + kind, "threads=1");
-      double two = scores.primary("solve", "kind=" + kind, "threads=2");
+    for (String value : values) {
+      double one = scores.primary("solve", parameter + "=" + value, "threads=1");
+      double two = scores.primary("solve", parameter + "=" + value, "threads=2");
       String what =
-          "one hard %s question, 2 threads against 1, %s and %s ms"
-              .formatted(kind, number(two), number(one));
+          "%s %s, 2 threads against 1, %s and %s ms"
+              .formatted(work, value, number(two), number(one));
       verdicts.add(atLeast(what, one / two, 1.7, "x"));
     }
     return verdicts;
