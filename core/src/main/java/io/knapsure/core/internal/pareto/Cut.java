@@ -4,14 +4,18 @@ import io.knapsure.core.internal.items.Knapsack;
 import io.knapsure.core.internal.items.Wide;
 
 /**
- * The bound that prunes a state list: a state stays if it lies on or above a line in the plane of
- * cost and profit. The line passes through a corner, with one slope for states that cost no more
- * than the corner and another for those that do. The test is exact. Not thread-safe.
+ * The bound that prunes a state list: a state stays if it lies within a box and on or above a line
+ * in the plane of cost and profit. The line passes through a corner, with one slope for states that
+ * cost no more than the corner and another for those that do. Until it is set, either keeps all
+ * states. The test is exact. Not thread-safe.
  */
 public final class Cut {
 
   /** Whether the products below need 128 bits. */
   private boolean wide;
+
+  private long mostCost = Long.MAX_VALUE;
+  private long leastProfit = Long.MIN_VALUE;
 
   private long cornerCost;
   private long cornerProfit;
@@ -51,16 +55,21 @@ public final class Cut {
   }
 
   /** Keeps just the states that cost at most, and bring at least, these amounts. */
-  public void box(long mostCost, long leastProfit) {
-    cornerCost = mostCost;
-    cornerProfit = leastProfit;
-    underProfit = 0;
-    underCost = 1;
-    overProfit = 1;
-    overCost = 0;
+  public void box(long cost, long profit) {
+    mostCost = cost;
+    leastProfit = profit;
+  }
+
+  /** Shrinks the box by a move that is about to be offered, and so is no longer one to come. */
+  public void useUp(long cost, long profit) {
+    mostCost += Math.min(0, cost);
+    leastProfit += Math.max(0, profit);
   }
 
   boolean keeps(long cost, long profit) {
+    if (cost > mostCost || profit < leastProfit) {
+      return false;
+    }
     long excess = cost - cornerCost;
     return excess <= 0
         ? isAbove(excess, profit - cornerProfit, underCost, underProfit)

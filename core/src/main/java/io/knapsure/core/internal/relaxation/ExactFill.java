@@ -30,6 +30,9 @@ public final class ExactFill extends SingleSearch {
   /** With fewer moves within the allowance, trying all of them is quicker, and is a proof. */
   private static final int LEAST_MOVES = 13;
 
+  /** Further from the aim, as where nearly all items lie on one side, few sums come near it. */
+  private static final double MOST_DEVIATIONS = 2;
+
   /** The cost where there is nothing to try until another search lowers the bound. */
   private static final long IDLE = 1L << 40;
 
@@ -50,6 +53,9 @@ public final class ExactFill extends SingleSearch {
   // What a plan with all anchors and half of each move lacks of the aim, and of its allowance.
   private double profitShort;
   private double reducedCostShort;
+
+  /** Of the profit of a random set of the moves. */
+  private double variance;
 
   public ExactFill(WorkMeter meter) {
     this.meter = meter;
@@ -88,7 +94,9 @@ public final class ExactFill extends SingleSearch {
     takeMoves(question.knapsack());
     changeAnchors(question.knapsack());
     int ranks = around.moves.ranks();
-    if (join.run(question, around, ranks, around.allowance(aim), aim, aim, steps)) {
+    if (profitShort * profitShort > MOST_DEVIATIONS * MOST_DEVIATIONS * variance) {
+      around.passSteps = IDLE;
+    } else if (join.run(question, around, ranks, around.allowance(aim), aim, aim, steps)) {
       around.passSteps = ranks == width && width < MOST_WIDTH ? 2 * (meter.steps() - start) : IDLE;
       width += GROWTH;
     }
@@ -104,6 +112,7 @@ public final class ExactFill extends SingleSearch {
     moves.clear(around.allowance(aim), width);
     profitShort = (double) (aim - around.profit);
     reducedCostShort = (double) moves.reach;
+    variance = 0;
     first = around.pivot;
     end = first + 1;
     while (moves.ranks() < width && end - first < Math.min(knapsack.size(), 4 * width)) {
@@ -114,6 +123,7 @@ public final class ExactFill extends SingleSearch {
         moves.add(item, direction, reducedCost);
         profitShort -= (double) (direction * knapsack.profit(item)) / 2;
         reducedCostShort -= (double) reducedCost / 2;
+        variance += (double) knapsack.profit(item) * (double) knapsack.profit(item) / 4;
       }
     }
     moves.rank();

@@ -98,8 +98,9 @@ public final class MeetInTheMiddle extends SingleSearch {
       int rank = near ? low++ : high--;
       int item = around.moves.item(around.moves.moveAt(rank));
       long copies = around.moves.copiesAt(rank);
-      (near ? lists.first : lists.second)
-          .extend(item, copies, copies * knapsack.cost(item), copies * knapsack.profit(item));
+      ParetoList list = near ? lists.first : lists.second;
+      list.cut.useUp(copies * knapsack.cost(item), copies * knapsack.profit(item));
+      list.extend(item, copies, copies * knapsack.cost(item), copies * knapsack.profit(item));
     }
     if (low > high) {
       endPass(question);
@@ -116,6 +117,7 @@ public final class MeetInTheMiddle extends SingleSearch {
     around.spanPivot(question.knapsack(), around.moves.choose(count), 0);
     reset(lists.first, question.knapsack(), aim, around.leastPivot);
     reset(lists.second, question.knapsack(), aim, 0);
+    box(question.knapsack(), aim, count);
     low = 0;
     high = count - 1;
     pivots = around.mostPivot - around.leastPivot;
@@ -128,6 +130,23 @@ public final class MeetInTheMiddle extends SingleSearch {
     list.cut.cornerAt(knapsack, around.room, aim - around.profit);
     list.cut.fillAt(knapsack, around.pivot);
     list.cut.shedAt(knapsack, around.pivot);
+  }
+
+  /**
+   * A state is also dropped if all moves to come cannot make it fit, or cannot lift it to the aim.
+   * That prunes where ratios are equal, and few copies are taken or few are left.
+   */
+  private void box(Knapsack knapsack, long aim, int count) {
+    long pivotsBelow = Math.min(0, around.leastPivot);
+    long shed = -pivotsBelow * knapsack.cost(around.pivot);
+    long gain = (around.mostPivot - pivotsBelow) * knapsack.profit(around.pivot);
+    for (int rank = 0; rank < count; rank++) {
+      int item = around.moves.item(around.moves.moveAt(rank));
+      shed -= Math.min(0, around.moves.copiesAt(rank)) * knapsack.cost(item);
+      gain += Math.max(0, around.moves.copiesAt(rank)) * knapsack.profit(item);
+    }
+    lists.first.cut.box(around.room + shed, aim - around.profit - gain);
+    lists.second.cut.box(around.room + shed, aim - around.profit - gain);
   }
 
   private void endPass(Question question) {
