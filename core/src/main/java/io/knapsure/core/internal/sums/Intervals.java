@@ -24,11 +24,11 @@ final class Intervals {
 
   /** These sums with and without one more weight. Those outside a range may be left out. */
   Intervals plus(long weight, long least, long most, WorkMeter meter) {
-    meter.spend(length + 1L);
     long[] merged = meter.grow(new long[0], length + 2L);
     int at = 0;
     // An interval comes before its shifted copy, so the copies end last.
     for (int plain = 0, shifted = 0; shifted < length; ) {
+      meter.spend(1);
       boolean takesPlain = plain < length && ends[plain] <= ends[shifted] + weight;
       long first = takesPlain ? ends[plain] : ends[shifted] + weight;
       long last = takesPlain ? ends[plain + 1] : ends[shifted + 1] + weight;

@@ -3,9 +3,13 @@ package io.knapsure.core.internal.relaxation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.knapsure.core.internal.greedy.Greedy;
+import io.knapsure.core.internal.items.Changes;
+import io.knapsure.core.internal.items.SortedItems;
 import io.knapsure.core.internal.search.Group;
 import io.knapsure.core.internal.search.Question;
 import io.knapsure.core.internal.search.Search;
+import io.knapsure.core.internal.search.WorkMeter;
 import io.knapsure.core.testing.Case;
 import io.knapsure.core.testing.Oracle;
 import io.knapsure.core.testing.Questions;
@@ -70,6 +74,33 @@ class RelaxationTest {
       }
     }
     assertTrue(2 * solved > asked, solved + " of " + asked);
+  }
+
+  @Test
+  void listsStayShortWhereASubsetSumTakesOrLeavesFewItems() {
+    // No sum of a few 29-bit numbers meets the bound, and no reduced cost prunes.
+    long[] weights = new Random(16).longs(60, 1L << 28, 1L << 29).toArray();
+    long[] ones = LongStream.of(weights).map(any -> 1).toArray();
+    SortedItems items = new Case(weights, weights, ones, 0).items();
+    long few = 1L << 30;
+    for (long capacity : new long[] {few, items.totalWeight() - few}) {
+      WorkMeter meter = Questions.meter();
+      Question question = Question.mostValue(items, capacity);
+      question.offerGreedy(new Greedy(), new Changes());
+      Questions.run(new MeetInTheMiddle(meter), List.of(question));
+      long nearest = nearest(weights, 0, few, capacity == few);
+      Questions.assertSolved(question, capacity == few ? few - nearest : capacity - nearest);
+      assertTrue(meter.steps() < 10_000_000, meter.steps() + " steps");
+    }
+  }
+
+  /** The least distance from an amount to a sum of the weights from some index on. */
+  private static long nearest(long[] weights, int from, long amount, boolean below) {
+    long least = (amount >= 0) == below || amount == 0 ? Math.abs(amount) : Long.MAX_VALUE;
+    for (int item = from; item < weights.length && amount > 0; item++) {
+      least = Math.min(least, nearest(weights, item + 1, amount - weights[item], below));
+    }
+    return least;
   }
 
   private void ask(Search search, Case drawn) {
