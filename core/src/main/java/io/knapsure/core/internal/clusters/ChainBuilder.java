@@ -54,13 +54,16 @@ final class ChainBuilder {
     System.arraycopy(nodes, 0, layer.nodes, offset * STRIDE, size * STRIDE);
   }
 
-  /** Takes a range of the layer's sources, which hold just the numbers of nodes before. */
+  /**
+   * Takes a range of the layer's sources, which hold just the numbers of nodes before. Their high
+   * bits get the residue, to sort them into chains, and then the position, which stays.
+   */
   void build(Layer before, Layer layer, Counts counts, int start, int stop) {
     size = 0;
     steps = (long) SORTING_STEPS * (stop - start);
     nextCheck = STEPS_BETWEEN_CHECKS;
     long[] sources = layer.sources;
-    // Both keys are cut to the bits that a node's number leaves, which only joins nodes less well.
+    // Residue and position are cut to 40 bits, which can only change which nodes are joined.
     long centre = Math.max(1, counts.centre);
     int shift = Math.max(0, NODE_BITS + 1 - Long.numberOfLeadingZeros(centre));
     for (int at = start; at < stop; at++) {

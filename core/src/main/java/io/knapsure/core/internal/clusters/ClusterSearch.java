@@ -35,6 +35,9 @@ public final class ClusterSearch extends SingleSearch {
   /** Ranking the copies and laying out the layers, for each item. */
   private static final int FIRST_STEPS_PER_ITEM = 50;
 
+  /** For finding the clusters, and then the free copies. */
+  private static final int BYTES_PER_ITEM = 16;
+
   private final WorkMeter meter;
   private final CountGraph graph;
   private final PathSearch paths;
@@ -70,6 +73,8 @@ public final class ClusterSearch extends SingleSearch {
     Knapsack knapsack = question.knapsack();
     if (knapsack != known) {
       meter.expect((long) FIRST_STEPS_PER_ITEM * knapsack.size());
+      // Both kinds of question have as many items, so this is counted once.
+      meter.reserve(known == null ? (long) BYTES_PER_ITEM * knapsack.size() : 0);
       known = knapsack;
       boolean small = Math.max(knapsack.totalProfit(), knapsack.totalCost()) <= Price.LIMIT;
       clusters = small ? Clusters.of(knapsack) : null;
@@ -89,7 +94,8 @@ public final class ClusterSearch extends SingleSearch {
   @Override
   protected void advance(Question question, long steps) {
     long until = meter.steps() + steps;
-    if (free == null && clusters != null) {
+    // A pass whose aim another search has ruled out can prove nothing more.
+    if ((free == null || question.bound() < aim) && clusters != null) {
       beginPass(question, clusters);
     }
     if (free != null && building) {
@@ -160,7 +166,8 @@ public final class ClusterSearch extends SingleSearch {
       boundEndsAt(question, free, price);
       return true;
     }
-    // Few states come close to the bound, so searches that aim ever lower cost less than one.
+    // Few states come near the bound, so several searches with falling aims cost less than one
+    // that aims at the wanted profit.
     long sought = Math.max(wanted, highest.bound - highest.margin);
     if (!paths.run(question, free, highest, sought, until)) {
       return false;

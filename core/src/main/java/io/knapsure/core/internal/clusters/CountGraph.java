@@ -74,7 +74,7 @@ final class CountGraph {
     builder = null;
   }
 
-  /** Builds on until the meter has passed a count, and tells whether the graph is whole. */
+  /** Builds on until the meter's steps pass {@code until}, and tells whether the graph is whole. */
   boolean carryOn(FreeCopies free, long aim, long until) {
     Price price = free.breakPrice();
     for (; built < free.clusters.count(); built++) {
@@ -94,10 +94,11 @@ final class CountGraph {
     return true;
   }
 
-  /** Forgets the items. */
+  /** Drops the layers, and the builders, whose scratch a stop may have left dirty. */
   void release() {
     builder = null;
     chains.clear();
+    layers.subList(1, layers.size()).clear();
   }
 
   /**

@@ -31,7 +31,10 @@ final class Counts {
   final long[] leastCosts;
   final long[] mostCosts;
 
-  /** No completion adds more net profit than the later clusters' gainful items. */
+  /**
+   * A path needs this length, since the later clusters add at most their <em>gainful</em> items,
+   * those whose net profit is positive.
+   */
   final long neededLength;
 
   private final Price price;
@@ -73,7 +76,7 @@ final class Counts {
     return nets.length - 1;
   }
 
-  /** The most copies that fit after a path of this cost, which fits itself. */
+  /** The most copies that fit after a path whose cost is within the capacity. */
   int mostFitting(long cost) {
     int most = 0;
     for (int span = leastCosts.length; span > 1; span -= span >> 1) {

@@ -40,8 +40,8 @@ final class End {
   private long overProfit;
 
   /**
-   * The price that was asked for last, if no path has come closer to the capacity since, which ends
-   * the search.
+   * The last price asked for, until a path comes closer to the capacity. If none has by the next
+   * call, the search ends.
    */
   private @Nullable Price asked;
 

@@ -144,7 +144,7 @@ final class FreeCopies {
       Arrays.setAll(nets, at -> -price.net(knapsack.profit(order[at]), knapsack.cost(order[at])));
       long[] sorted = nets.clone();
       Arrays.sort(sorted);
-      // Equal numbers find the same place, so places serve as ranks.
+      // Equal numbers find the same index, so the index is a rank that fits in 32 bits.
       Arrays.setAll(
           nets, at -> (long) Arrays.binarySearch(sorted, nets[at]) << Integer.SIZE | order[at]);
       Arrays.sort(nets);

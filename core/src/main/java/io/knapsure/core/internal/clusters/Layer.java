@@ -3,14 +3,16 @@ package io.knapsure.core.internal.clusters;
 /**
  * The nodes that paths reach after they have chosen a count for each of the first clusters. A
  * path's <em>nominal</em> cost takes every copy to cost the centre of its cluster, and paths whose
- * nominal costs are about equal meet in one node. Its length is its net profit at the break price.
+ * nominal costs are about equal meet in one node. A path's length is its net profit at the break
+ * price.
  *
  * <p>Taking k copies adds k centres. So only nodes whose nominal costs are about equal modulo the
  * centre can lead to the same node. Those make a <em>chain</em>, on which a node has a position,
  * and taking k copies advances it by k. With a centre of 100, nominal costs of 230, 431 and 529 are
  * at positions 2, 4 and 5 of a chain with residue 30; two more copies for the first and none for
  * the second both lead to position 4. A layer is thus built chain by chain, without storing edges.
- * How nodes are joined has no bearing on validity. Threads may read it at once.
+ * Any joining is valid, since a node keeps the true range of costs and the greatest length of its
+ * paths. Threads may read it at once.
  */
 final class Layer {
 
@@ -34,7 +36,7 @@ final class Layer {
 
   int size = 1;
 
-  /** The nodes of the layer before, chain by chain: each a position, and below it the node. */
+  /** The nodes of the layer before, chain by chain: a position, and the node in the low bits. */
   long[] sources = {};
 
   /** Whether this is the loose cluster's, where a copy does not advance a position. */

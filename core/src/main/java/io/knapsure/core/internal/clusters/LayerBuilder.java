@@ -25,6 +25,9 @@ final class LayerBuilder {
   /** Stands for the buffers of each further builder that are too small to be counted. */
   private static final int BUILDER_BYTES = 1 << 17;
 
+  /** The builders take a sixteenth of the memory limit at most. */
+  private static final int LIMIT_BYTES_PER_BUILDER = 16 * BUILDER_BYTES;
+
   private static final int DEALING_STEPS = 2;
 
   private final WorkMeter meter;
@@ -38,6 +41,9 @@ final class LayerBuilder {
 
   private int done;
   private long steps;
+
+  /** The nodes that room was asked for. The array may be longer, from an earlier question. */
+  private long planned;
 
   /** Takes the builders of earlier layers, for their buffers. */
   LayerBuilder(
@@ -78,13 +84,14 @@ final class LayerBuilder {
     meter.spend((long) DEALING_STEPS * before.size);
   }
 
-  /** Goes on until the meter has passed a count, and tells whether the layer is whole. */
+  /** Goes on until the meter's steps pass {@code until}, and tells whether the layer is whole. */
   boolean carryOn(long until) {
     int parts = starts.length - 1;
+    long most = Math.min(MOST_AT_ONCE, meter.memoryLimit() / LIMIT_BYTES_PER_BUILDER + 1);
     while (done < parts && meter.steps() <= until) {
       long perPart = done == 0 ? (long) PART * counts.size() : steps / done;
       long affordable = (until - meter.steps()) / (perPart + 1) + 1;
-      runBatch((int) Math.min(affordable, Math.min(MOST_AT_ONCE, parts - done)));
+      runBatch((int) Math.min(affordable, Math.min(most, parts - done)));
     }
     return done == parts;
   }
@@ -114,13 +121,11 @@ final class LayerBuilder {
     }
     layer.size = (int) offsets[count];
     done += count;
-    // The layer is allocated once, at the size that its first parts suggest.
-    long expected =
-        Math.min(
-            Layer.NODE_MASK,
-            Math.min(8L * layer.size, (long) layer.size * (starts.length - 1) / done));
-    if ((long) layer.size * Layer.STRIDE > layer.nodes.length) {
-      layer.nodes = meter.grow(layer.nodes, expected * Layer.STRIDE);
+    if (layer.size > planned) {
+      // To grow seldom, it takes a little more than the parts so far predict, within reason.
+      long predicted = (long) layer.size * (starts.length - 1) / done;
+      planned = Math.min(8L * layer.size, predicted + (predicted - layer.size) / 8);
+      layer.nodes = meter.grow(layer.nodes, Math.min(Layer.NODE_MASK, planned) * Layer.STRIDE);
     }
     meter.limits().forEach(count, at -> builders.get(at).copyTo(layer, (int) offsets[at]));
   }

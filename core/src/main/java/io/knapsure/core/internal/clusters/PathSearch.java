@@ -25,7 +25,7 @@ final class PathSearch {
   private static final int PROFIT = 2;
   private static final int LINK = 3;
 
-  /** A key is the node ahead, and below it the copies still to take. */
+  /** A key is the node ahead, with the copies still to take in the low bits. */
   private static final int NODE_SHIFT = 16;
 
   /** The kinds of decision in the trail: a count of copies, and the place of a skipped copy. */
@@ -39,7 +39,8 @@ final class PathSearch {
   private int length;
 
   /**
-   * Each entry is the link to the entry before it, and below that a decision. Entry 0 is the start.
+   * Each entry is the link to the entry before it, with a decision in the low bits. Entry 0 is the
+   * start.
    */
   private long[] trail = new long[1];
 

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Threads claim the waves in order, so a thread only ever waits for a wave that a running thread
  * has claimed, and one thread alone never waits. The serial work is planning the waves, and the
  * time that the pipeline takes to fill: up to half a wave. Waves get shorter with more threads,
- * down to one bundle, so at most the row's length over the mean shift can be busy. Run once, by one
- * thread.
+ * down to one bundle, so at most the row's length over the mean shift can be busy. One thread calls
+ * {@link #run}, once.
  */
 final class Wavefront {
 
@@ -54,7 +54,10 @@ final class Wavefront {
   /** Set when a thread has ended with an exception, so that none waits for its wave. */
   private volatile boolean abandoned;
 
-  /** Is to make each {@code rows[i]} the row before bundle {@code starts[i]}, given the first. */
+  /**
+   * Running fills each {@code rows[i]} with the row before bundle {@code starts[i]}; the first is
+   * given.
+   */
   Wavefront(Window window, Row[] rows, int[] starts, int waveCells, SweepLimits limits) {
     this.bundles = window.bundles();
     this.window = window;

@@ -85,11 +85,8 @@ final class Merge {
       staying = from.start(a) + stay / STRIDE;
       moving = from.start(b) + move / STRIDE;
     }
-    if (out > 0) {
-      result.add(to, out);
-    } else {
-      pool.giveBack(to);
-    }
+    // Even an empty array stays out of the pool for now, or its size would depend on the threads.
+    result.add(to, out);
     return result;
   }
 
@@ -108,7 +105,8 @@ final class Merge {
       long stayTag = stays[i + TAG];
       long dearer = moves[j] + addedCost - stayCost;
       long richer = moves[j + PROFIT] + addedProfit - stayProfit;
-      // All ones if the state that moves is first. A branch would be mispredicted half the time.
+      // All ones if the state that moves is first: it costs less, or as much and brings more. A
+      // branch would be mispredicted half the time.
       long moving = (dearer + (-richer >> 63)) >> 63;
       long cost = stayCost + (dearer & moving);
       long profit = stayProfit + (richer & moving);
@@ -134,8 +132,8 @@ final class Merge {
   }
 
   /**
-   * The same once the other range has ended. Returns where it stopped. Profits rise within a range,
-   * so {@link #top} need not.
+   * The same once the other range has ended. Returns where it stopped. Profits rise within one
+   * range, so {@link #top} needs no update.
    */
   private int copyRest(
       long[] from, int start, int end, long addedCost, long addedProfit, long addedTag, long[] to) {

@@ -17,7 +17,7 @@ import io.knapsure.core.internal.search.WorkMeter;
  * whatever completes it completes the other at least as well.
  *
  * <p>A long merge is split by ranges of cost into parts that threads do apart. The parts depend on
- * the list alone, so the result is the same on any number of threads. Not thread-safe.
+ * the list and the move alone, so the result is the same on any number of threads. Not thread-safe.
  */
 public final class ParetoList {
 
@@ -194,7 +194,11 @@ public final class ParetoList {
     long seenTags = 0;
     for (int part = 0; part < count; part++) {
       for (int chunk = 0; chunk < parts[part].count; chunk++) {
-        states.add(parts[part].arrays[chunk], parts[part].length(chunk));
+        if (parts[part].length(chunk) > 0) {
+          states.add(parts[part].arrays[chunk], parts[part].length(chunk));
+        } else {
+          pool.giveBack(parts[part].arrays[chunk]);
+        }
       }
       seenTags |= seen[part];
     }
@@ -202,8 +206,9 @@ public final class ParetoList {
   }
 
   /**
-   * The cost after which a part starts: that of the last state that the parts before it read. A
-   * bisection finds how many of those states stay, and how many make the move.
+   * A part takes the costs above its border, up to the next part's. If the parts before it are to
+   * read k states, that is the k-th lowest cost among the states that stay and those that move. A
+   * bisection finds how many of the k stay.
    */
   private long border(boolean moving, long moveCost, int part, int parts) {
     int reads = (int) ((moving ? 2L : 1L) * size() * part / parts);

@@ -184,7 +184,7 @@ final class CountPrices {
       return false;
     }
     // The bound needs a copy's price of at most 0 with more copies, and of at least 0 otherwise.
-    // The best prices have that. Short of them, the linear relaxation's do, where it is 0.
+    // The best prices have that. If the descent stopped short of them, the linear relaxation's do.
     if (more ? copyPrice > 0 : copyPrice < 0) {
       choose(knapsack, linear.scale, linear.price, wanted);
     }

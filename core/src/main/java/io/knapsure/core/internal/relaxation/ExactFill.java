@@ -12,7 +12,7 @@ import io.knapsure.core.internal.search.WorkMeter;
  * <p>A <em>try</em> gives a {@link SubsetJoin} single copies of the items next to the break item,
  * whose sums lie close together. A plan at the bound has about the bound's allowance of reduced
  * cost, which may be far more than those items have. So a few <em>anchors</em> further out are
- * changed first, to bring the middle of those sums to the bound. Each try takes more items than the
+ * changed first, to bring the mean of those sums to the bound. Each try takes more items than the
  * last. Floating point only steers these choices. Not thread-safe.
  */
 public final class ExactFill extends SingleSearch {
@@ -20,7 +20,7 @@ public final class ExactFill extends SingleSearch {
   private static final int FIRST_WIDTH = 10;
   private static final int GROWTH = 3;
 
-  /** Half as many items make the longest list that a join takes. */
+  /** Tries stop growing here, since each of a join's lists has about 2^(width / 2) subsets. */
   private static final int MOST_WIDTH = 36;
 
   private static final int MOST_ANCHORS = 6;
@@ -106,7 +106,7 @@ public final class ExactFill extends SingleSearch {
     }
   }
 
-  /** Takes each from the side that brings the middle of the profits closer to the aim. */
+  /** Picks each move from the side that brings half their total profit closer to the aim. */
   private void takeMoves(Knapsack knapsack) {
     Moves moves = around.moves;
     moves.clear(around.allowance(aim), width);

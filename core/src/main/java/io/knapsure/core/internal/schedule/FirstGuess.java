@@ -4,8 +4,8 @@ import io.knapsure.core.internal.items.Knapsack;
 import io.knapsure.core.internal.search.Question;
 
 /**
- * Picks the favourites before any search has won, from how the items around the break item lie in
- * the plane of cost and profit. A wrong guess only costs time. Stateless.
+ * Picks the favourites for a sweep's first few questions, from how the items around the break item
+ * lie in the plane of cost and profit. A wrong guess only costs time. Stateless.
  */
 final class FirstGuess {
 

@@ -49,7 +49,7 @@ public enum Policy {
   HEAVY_CARDINALITY("heavy cardinality", 500, 4, 600),
   /** A state costs several times what a subset does, so it waits for ties to stop the others. */
   MEET_IN_THE_MIDDLE("meet in the middle", 1_000, 4, 400),
-  /** Telling whether it applies takes two sorts; where it does, others only keep threads idle. */
+  /** Telling whether it applies takes two sorts; where it does, it wins, and on all threads. */
   CLUSTERS("clusters", 6_000, 180, 33),
   /** One pivot costs as much as an easy question, so it waits until the others are in trouble. */
   REDUCED_BASIS("reduced basis", 20_000, 25, 200),
@@ -102,8 +102,11 @@ public enum Policy {
   /** A list that doubles takes this much for each step, which limits the questions at once. */
   static final int BYTES_PER_STEP = 16;
 
-  /** A search that has spent less starts again next round, in buffers that are still in cache. */
+  /** A question that has spent less starts again next round, in buffers that are in cache. */
   static final long WORTH_KEEPING = 1 << 15;
+
+  /** What the searches that are not {@link #GROWING} may hold between turns: 3 MiB each. */
+  static final long MOST_STEADY_BYTES = 12 << 20;
 
   /** The percentage of the time limit that a baseline leaves for its goals to get good plans. */
   static final int TIME_FOR_GOALS = 5;

@@ -49,6 +49,8 @@ final class QuestionRun {
     Portfolio portfolio = kept != null ? kept : spare;
     if (kept == null) {
       spare.begin(group, allowed);
+    } else {
+      kept.reconsider(group);
     }
     portfolio.favour(favourites.of(question, steps), favourites.headStart());
     steps += portfolio.run(group, horizon, newSteps);
@@ -56,15 +58,24 @@ final class QuestionRun {
     crowdedOut |= portfolio.crowdedOut();
     if (steps >= Policy.WORTH_KEEPING
         && canGoOn()
-        && portfolio.heldBytes(Policy.GROWING) + Portfolio.SMALL_BUFFERS <= quota
+        && bytesToKeep(portfolio) <= quota
         && (kept != null || spare.setAside())) {
       kept = portfolio;
       return portfolio == spare;
     }
-    // So the memory that these searches hold for the next question is that question's alone.
+    // Dropped, so that they do not count against the next question's quota.
     spare.shrink(Policy.GROWING);
     release();
     return false;
+  }
+
+  /**
+   * The other searches' buffers may come from earlier questions, and so depend on the thread. They
+   * are estimated from the steps.
+   */
+  private long bytesToKeep(Portfolio portfolio) {
+    long steady = Math.min(Policy.MOST_STEADY_BYTES, Policy.BYTES_PER_STEP * steps);
+    return portfolio.heldBytes(Policy.GROWING) + steady + Portfolio.SMALL_BUFFERS;
   }
 
   /** Whether it is unsolved, and some search of its own can go on. */

@@ -156,13 +156,15 @@ public final class Scheduler {
     }
     try {
       List<QuestionRun> goingOn = goingOn(runs);
-      for (long allowance = Policy.FIRST_ALLOWANCE; !goingOn.isEmpty(); ) {
+      // A search that is due after the last allowance would need more memory than there is.
+      for (long allowance = Policy.FIRST_ALLOWANCE;
+          !goingOn.isEmpty() && allowance <= Portfolio.MOST_STEPS;
+          allowance *= Policy.GROWTH) {
         if (runRound(group, goingOn, allowance)) {
           return Limit.NONE;
         }
         limits.host().progress(group.open().stream().mapToDouble(Question::gap).max().orElse(0));
         goingOn = goingOn(goingOn);
-        allowance = Math.min(Portfolio.MOST_STEPS, Policy.GROWTH * allowance);
       }
       return runWithAllMemory(group, runs) ? Limit.NONE : Limit.MEMORY;
     } finally {
@@ -172,11 +174,14 @@ public final class Scheduler {
     }
   }
 
+  /** Frees what the others hold, since a search for all questions may have solved them. */
   private static List<QuestionRun> goingOn(List<QuestionRun> runs) {
     List<QuestionRun> goingOn = new ArrayList<>(runs.size());
     for (QuestionRun run : runs) {
       if (run.canGoOn()) {
         goingOn.add(run);
+      } else {
+        run.release();
       }
     }
     return goingOn;
