@@ -62,8 +62,8 @@ public enum Policy {
   SHARED_BAND("shared band", 0, 0, 100),
   /** No table takes fewer steps than its start. */
   DENSE_TABLE("dense table", 2_000, 200, 100),
-  /** It applies to few instances, and is mostly the quickest on those that are hard. */
-  UNBOUNDED("unbounded", 20_000, 10, 100),
+  /** It applies to few instances, and is by far the quickest on those that get this far. */
+  UNBOUNDED("unbounded", 60_000, 30, 33),
   /** Subset sums that come this far are clustered, which suits it, or too sparse for anything. */
   INTERVALS("sum intervals", 20_000, 30, 200),
   /** It often fails, so it gets less, and starts above the first forecast for 20 goals. */
