@@ -31,7 +31,7 @@ public final class ExactFill extends SingleSearch {
   private static final int LEAST_MOVES = 13;
 
   /** Further from the aim, as where nearly all items lie on one side, few sums come near it. */
-  private static final double MOST_DEVIATIONS = 2;
+  private static final double MOST_DEVIATIONS = 3;
 
   /** The cost where there is nothing to try until another search lowers the bound. */
   private static final long IDLE = 1L << 40;

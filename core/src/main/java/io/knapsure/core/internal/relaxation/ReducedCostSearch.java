@@ -26,9 +26,6 @@ public final class ReducedCostSearch extends SingleSearch {
   /** A first pass has 2^5 times the plans that would put one in its range by chance. */
   private static final int SPARE_BITS = 5;
 
-  /** Moves are first collected up to this many times the reduced cost expected at the width. */
-  private static final double MARGIN = 1.5;
-
   private static final int FIXED_STEPS = 150;
 
   private final LinearRelaxation around;
@@ -75,8 +72,7 @@ public final class ReducedCostSearch extends SingleSearch {
       around.widenMoves(question);
     } else {
       around.width = firstWidth(question);
-      long guess =
-          Math.max((long) (MARGIN * rise * around.width), around.allowance(question.bound()));
+      long guess = Math.max((long) (rise * around.width), around.allowance(question.bound()));
       long limit = Math.min(guess, around.allowance(question.best() + 1));
       around.collect(question.knapsack(), limit, 2 * around.width);
       begun = true;

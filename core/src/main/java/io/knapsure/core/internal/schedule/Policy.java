@@ -58,8 +58,8 @@ public enum Policy {
 
   // The searches for all questions. They are due against the forecast for the questions' own.
 
-  /** Its estimate is quick, so it starts at once. */
-  SHARED_BAND("shared band", 0, 0, 100),
+  /** Its estimate is quick, so it starts at once; and it saves the questions their overhead. */
+  SHARED_BAND("shared band", 0, 0, 75),
   /** No table takes fewer steps than its start. */
   DENSE_TABLE("dense table", 2_000, 200, 100),
   /** It applies to few instances, and is by far the quickest on those that get this far. */
