@@ -9,8 +9,8 @@ import java.util.List;
  *
  * <p>The nodes before are dealt into <em>parts</em> by the range of their residue. Each part goes
  * to a {@link ChainBuilder}, and a batch of those runs side by side. Parts and batches depend on
- * the layer and the steps alone, so the result is the same on any number of threads. The dealing is
- * serial, and takes a few percent of the time. Used by one thread at a time.
+ * the layer and the steps alone, so the result is the same on any number of threads. The sort by
+ * part is serial. Used by one thread at a time.
  */
 final class LayerBuilder {
 
@@ -27,6 +27,9 @@ final class LayerBuilder {
 
   /** The builders take a sixteenth of the memory limit at most. */
   private static final int LIMIT_BYTES_PER_BUILDER = 16 * BUILDER_BYTES;
+
+  /** The nodes whose part one thread finds at a time. */
+  private static final int RANGE = 1 << 14;
 
   private static final int DEALING_STEPS = 2;
 
@@ -65,14 +68,10 @@ final class LayerBuilder {
   /** A counting sort by part. In the loose cluster, every node is a chain of its own. */
   private void deal() {
     int parts = starts.length - 1;
-    // Rounding only moves the borders between parts.
-    double perCentre = 1.0 / (double) Math.max(1, counts.centre);
     int[] partOf = meter.ints(before.size);
-    for (int node = 0; node < before.size; node++) {
-      double turns = (double) before.get(node, Layer.NOMINAL) * perCentre;
-      double share = layer.loose ? (double) node / before.size : turns - (double) (long) turns;
-      partOf[node] = Math.min(parts - 1, (int) (share * parts));
-      starts[partOf[node]]++;
+    meter.limits().forEach(before.size / RANGE + 1, range -> findParts(range * RANGE, partOf));
+    for (int part : partOf) {
+      starts[part]++;
     }
     for (int part = 1; part <= parts; part++) {
       starts[part] += starts[part - 1];
@@ -82,6 +81,17 @@ final class LayerBuilder {
     }
     meter.release((long) partOf.length * Integer.BYTES);
     meter.spend((long) DEALING_STEPS * before.size);
+  }
+
+  private void findParts(int from, int[] partOf) {
+    int parts = starts.length - 1;
+    // Rounding only moves the borders between parts.
+    double perCentre = 1.0 / (double) Math.max(1, counts.centre);
+    for (int node = from; node < Math.min(before.size, from + RANGE); node++) {
+      double turns = (double) before.get(node, Layer.NOMINAL) * perCentre;
+      double share = layer.loose ? (double) node / before.size : turns - (double) (long) turns;
+      partOf[node] = Math.min(parts - 1, (int) (share * parts));
+    }
   }
 
   /** Goes on until the meter's steps pass {@code until}, and tells whether the layer is whole. */

@@ -70,9 +70,9 @@ final class Favourites {
   }
 
   /** The favourites for a question. One lucky win should not overrule the first guess. */
-  int of(Question question, long steps) {
+  int of(QuestionRun run) {
     boolean learnt = bestRate > 0 && solved >= Policy.ENOUGH_WINS;
-    return learnt ? favourites : favourites | FirstGuess.of(question, steps);
+    return learnt ? favourites : favourites | FirstGuess.of(run);
   }
 
   /** The steps that the favourites have to themselves. */

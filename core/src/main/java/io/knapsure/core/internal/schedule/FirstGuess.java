@@ -15,16 +15,21 @@ final class FirstGuess {
   /** A curve bends this many times as far between distant items as between neighbours. */
   private static final int BEND = 4;
 
-  /** After so many steps the guess was wrong. Pareto lists can finish, and use all threads. */
+  /**
+   * After so many steps the guess was wrong. The search over clusters, or where there are none the
+   * Pareto lists, can finish and use all threads.
+   */
   private static final long LONG_SEARCH = 1 << 22;
 
   private FirstGuess() {}
 
-  /** A set of searches, for a question that has had so many steps. */
-  static int of(Question question, long steps) {
-    if (steps >= LONG_SEARCH) {
-      return Policy.CORE.bit() | Policy.MEET_IN_THE_MIDDLE.bit();
+  /** Returns a set of searches. */
+  static int of(QuestionRun run) {
+    if (run.steps >= LONG_SEARCH) {
+      int clusters = run.allowed & Policy.CLUSTERS.bit();
+      return clusters != 0 ? clusters : Policy.CORE.bit() | Policy.MEET_IN_THE_MIDDLE.bit();
     }
+    Question question = run.question;
     Knapsack knapsack = question.knapsack();
     // A handful of items are hard only through their copies, which the core's list handles poorly.
     if (knapsack.size() <= 2 * NEAR) {

@@ -52,7 +52,7 @@ final class QuestionRun {
     } else {
       kept.reconsider(group);
     }
-    portfolio.favour(favourites.of(question, steps), favourites.headStart());
+    portfolio.favour(favourites.of(this), favourites.headStart());
     steps += portfolio.run(group, horizon, newSteps);
     allowed = portfolio.open();
     crowdedOut |= portfolio.crowdedOut();
