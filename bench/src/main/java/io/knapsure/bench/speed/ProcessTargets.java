@@ -8,8 +8,7 @@ import static io.knapsure.bench.speed.Verdict.number;
 
 import io.knapsure.bench.TextFormat;
 import io.knapsure.bench.compare.PeerTotal;
-import io.knapsure.cli.generate.Generator;
-import io.knapsure.cli.generate.Shape;
+import io.knapsure.cli.generate.JookenGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -84,7 +83,7 @@ final class ProcessTargets {
     return List.of(provedRows(10 * BATCH, solveBatch(longer, 2)));
   }
 
-  /** Takes the files in a directory, or else instances with numbers so large that they are hard. */
+  /** Takes the files in a directory, or else instances of Jooken's shape, with many clusters. */
   List<Verdict> timeLimit(@Nullable Path hard, double limit)
       throws IOException, InterruptedException {
     String limitText = BigDecimal.valueOf(limit).toPlainString();
@@ -140,13 +139,11 @@ final class ProcessTargets {
   }
 
   private Path hardInstances() throws IOException {
-    return generated("hard", 3, new Generator(Shape.CIRCLE, 10_000, 1_000_000, 10));
-  }
-
-  private Path generated(String name, int count, Generator generator) throws IOException {
-    Path directory = scratch.resolve(name);
+    Path directory = scratch.resolve("hard");
     if (Files.notExists(directory)) {
-      TextFormat.PLAIN.write(Files.createDirectory(directory), count, generator::generate);
+      var shape = JookenGenerator.parse("g=20,f=0.1,eps=0.01,s=100");
+      var generator = new JookenGenerator(5000, 1_000_000, 1, shape);
+      TextFormat.PLAIN.write(Files.createDirectory(directory), 3, generator::generate);
     }
     return directory;
   }
