@@ -20,9 +20,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
- * What users of release 1.0.0 rely on. That release (commit 5618bd1) wrote the outputs and records
- * used here; each output was then cut in its fourth instance, and each record in its last line.
- * They must never be made again with a later version.
+ * What users of a release rely on. Release 1.0.0 (commit 5618bd1) wrote the outputs and records in
+ * its folder, and the first release with records of format 2 those in the other; each output was
+ * then cut in its fourth instance, and each record in its last line. They must never be made again
+ * with a later version.
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the records hold paths with slashes")
 class ReleaseTest {
@@ -40,17 +41,21 @@ class ReleaseTest {
             + " --columns weight=weight,value=value --decimal point --empty-copies unlimited"
             + " --totals keep --round 3";
     return Stream.of(
-        Arguments.of("plain.csv", KEPT_ROWS + 1, List.of("-p", "1,22,900")),
+        Arguments.of(FILES.resolve("plain.csv"), KEPT_ROWS + 1, List.of("-p", "1,22,900")),
         Arguments.of(
-            "options.jsonl", KEPT_ROWS, Call.words(List.of(every.split(" ")), "--sheet=a, b")));
+            FILES.resolveSibling("format-2/plain.csv"), KEPT_ROWS + 1, List.of("-p", "1,22,900")),
+        Arguments.of(
+            FILES.resolve("options.jsonl"),
+            KEPT_ROWS,
+            Call.words(List.of(every.split(" ")), "--sheet=a, b")));
   }
 
   @ParameterizedTest
   @MethodSource("runs")
-  void aTornRunResumes(String name, int keptLines, List<String> options) throws IOException {
-    Path output = copy(name);
+  void aTornRunResumes(Path torn, int keptLines, List<String> options) throws IOException {
+    Path output = copy(torn);
     List<String> kept = Files.readAllLines(output).subList(0, keptLines);
-    Path unbroken = directory.resolve("unbroken-" + name);
+    Path unbroken = directory.resolve("unbroken-" + torn.getFileName());
     assertEquals(1, solve(unbroken, options).status());
     List<String> expected = Rows.timeless(unbroken).lines().toList();
 
@@ -68,7 +73,7 @@ class ReleaseTest {
 
   @Test
   void aTornRunStillRefusesOtherOptions() throws IOException {
-    Path output = copy("plain.csv");
+    Path output = copy(FILES.resolve("plain.csv"));
     solve(output, List.of("-p1,22,901"), "--resume").refused("the goals changed");
     solve(output, List.of("-p1,22,900", "--round=2"), "--resume").refused("input options changed");
     assertEquals(-1, Files.mismatch(output, FILES.resolve("plain.csv")));
@@ -79,8 +84,13 @@ class ReleaseTest {
     "solve, -p --percent --gain --target --method --baseline --engine --threads --time-limit"
         + " --memory-limit --format -o --output --resume --solution --report --plot --trace -q"
         + " --quiet --capacity --columns --sheet --encoding --decimal --empty-copies --totals"
-        + " --round -h --help",
+        + " --round -h --help --extra --extra-percent --keep --explain --copies --value-percent"
+        + " --bad-rows",
+    "curve, --up-to --keep --engine --threads --time-limit --memory-limit --format -o --output"
+        + " --resume --solution --report --plot -q --quiet --capacity --columns --sheet --encoding"
+        + " --decimal --copies --empty-copies --value-percent --bad-rows --totals --round -h --help",
     "generate, --shape -n --items --range --copies --count --seed --format -o --output -h --help"
+        + " --parameters"
   })
   void everyFlagRemains(String command, String flags) {
     CommandSpec spec = new Main().parser().getSubcommands().get(command).getCommandSpec();
@@ -97,9 +107,10 @@ class ReleaseTest {
     return fields;
   }
 
-  private Path copy(String name) throws IOException {
-    Files.copy(FILES.resolve(name + ".resume"), directory.resolve(name + ".resume"));
-    return Files.copy(FILES.resolve(name), directory.resolve(name));
+  private Path copy(Path output) throws IOException {
+    String record = output.getFileName() + ".resume";
+    Files.copy(output.resolveSibling(record), directory.resolve(record));
+    return Files.copy(output, directory.resolve(output.getFileName()));
   }
 
   private static Call solve(Path output, List<String> options, String... more) {

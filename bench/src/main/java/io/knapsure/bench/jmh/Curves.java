@@ -7,6 +7,7 @@ import io.knapsure.core.Curve;
 import io.knapsure.core.Goal;
 import io.knapsure.core.Limit;
 import io.knapsure.core.Options;
+import io.knapsure.core.Solver;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -27,7 +28,7 @@ public class Curves extends OnThreads {
   @Setup
   public void generate() {
     input = new Generator(Shape.PAPER, items, range, 2).generate(1);
-    System.out.println(curve().size() + " points");
+    System.out.println(new Solver().curve(input.toInstance(), Goal.percent(20)).size() + " points");
   }
 
   @Benchmark
