@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One plain knapsack that takes about a quarter of a second, by the number of threads. */
+/** One plain knapsack that takes about a third of a second, by the number of threads. */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 8, time = 1)
 @Fork(
@@ -32,13 +32,17 @@ public class HardQuestion extends OnThreads {
 
   @Setup
   public void start() {
+    instance = instance(kind);
+  }
+
+  /** The instance of one kind. */
+  public static Instance instance(String kind) {
     if (kind.equals("subset")) {
       long[] weights = new Random(1).longs(44, 1, 1L << 50).toArray();
-      instance = Instance.of(weights, weights, LongStream.of(weights).sum() / 2);
-    } else {
-      var shape = JookenGenerator.parse("g=14,f=0.1,eps=0.01,s=100");
-      instance = new JookenGenerator(1200, 1_000_000, 1, shape).generate(1).toInstance();
+      return Instance.of(weights, weights, LongStream.of(weights).sum() / 2);
     }
+    var shape = JookenGenerator.parse("g=14,f=0.1,eps=0.01,s=100");
+    return new JookenGenerator(1200, 1_000_000, 1, shape).generate(1).toInstance();
   }
 
   @Benchmark

@@ -40,7 +40,13 @@ record WarmTargets(int forks) {
   }
 
   List<Verdict> hardThreads() throws RunnerException {
-    return twoThreads(HardQuestion.class, "one hard question,", "kind", "subset", "clusters");
+    String[] kinds = {"subset", "clusters"};
+    List<Verdict> verdicts = twoThreads(HardQuestion.class, "one hard question,", "kind", kinds);
+    for (String kind : kinds) {
+      double serial = SerialWork.percent(HardQuestion.instance(kind));
+      verdicts.add(Verdict.figure("serial share of that question, " + kind, serial, "%"));
+    }
+    return verdicts;
   }
 
   private List<Verdict> twoThreads(
