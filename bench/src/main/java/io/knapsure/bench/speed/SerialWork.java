@@ -20,10 +20,8 @@ final class SerialWork implements Host {
   /** The percentage of a plain knapsack's time that no other thread could take. */
   static double percent(Instance instance) {
     Solver solver = new Solver();
-    return DoubleStream.generate(() -> new SerialWork().time(solver, instance))
-        .limit(RUNS)
-        .sorted()
-        .toArray()[RUNS / 2];
+    return Verdict.median(
+        DoubleStream.generate(() -> new SerialWork().time(solver, instance)).limit(RUNS).toArray());
   }
 
   private double time(Solver solver, Instance instance) {

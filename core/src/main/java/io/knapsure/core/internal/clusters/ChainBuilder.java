@@ -10,17 +10,19 @@ import java.util.Arrays;
  * <em>place</em> is a position counted from the chain's first node. Each node is extended by every
  * count that fits and leaves the aim in reach, and then a bound decides which places become nodes.
  *
- * <p>Reusable, and used by one thread at a time. Builders that run side by side lock their shared
- * meter to take memory, and leave it to their caller to count their steps.
+ * <p>Reusable within a sweep, and used by one thread at a time. Builders that run side by side lock
+ * their shared meter to take memory, and leave it to their caller to count their steps.
  */
 final class ChainBuilder {
 
   private static final int NODE_BITS = Layer.NODE_BITS;
   private static final int STRIDE = Layer.STRIDE;
   private static final int SORTING_STEPS = 16;
-  private static final long STEPS_BETWEEN_CHECKS = 1 << 16;
 
   private final WorkMeter meter;
+
+  /** Counts this builder's steps, and so polls the limits on its thread. */
+  private final WorkMeter own = new WorkMeter();
 
   // By place on the chain: the least and the most cost of a path, and the longest path's length.
   private long[] least = {};
@@ -35,19 +37,20 @@ final class ChainBuilder {
   private long[] nodes = {};
 
   private int size;
-  private long steps;
-  private long nextCheck;
+  private long stepsBefore;
 
   ChainBuilder(WorkMeter meter) {
     this.meter = meter;
+    own.attach(meter.limits());
   }
 
   int size() {
     return size;
   }
 
+  /** Those of the last {@link #build}. */
   long steps() {
-    return steps;
+    return own.steps() - stepsBefore;
   }
 
   void copyTo(Layer layer, int offset) {
@@ -60,8 +63,8 @@ final class ChainBuilder {
    */
   void build(Layer before, Layer layer, Counts counts, int start, int stop) {
     size = 0;
-    steps = (long) SORTING_STEPS * (stop - start);
-    nextCheck = STEPS_BETWEEN_CHECKS;
+    stepsBefore = own.steps();
+    own.spend((long) SORTING_STEPS * (stop - start));
     long[] sources = layer.sources;
     // Residue and position are cut to 40 bits, which can only change which nodes are joined.
     long centre = Math.max(1, counts.centre);
@@ -113,10 +116,6 @@ final class ChainBuilder {
     for (int at = from; at < to; at++) {
       int place = (int) ((sources[at] >> NODE_BITS) - origin);
       extend(counts, place, before, (int) (sources[at] & Layer.NODE_MASK));
-      if (steps >= nextCheck) {
-        nextCheck = steps + STEPS_BETWEEN_CHECKS;
-        meter.limits().check();
-      }
     }
   }
 
@@ -144,7 +143,7 @@ final class ChainBuilder {
       low = Math.min(low, place + advance * first);
       end = Math.max(end, place + advance * last + 1);
     }
-    steps += 8L + last - first;
+    own.spend(8L + last - first);
   }
 
   private void addNodes(Counts counts, long origin, long residue, long sources) {
@@ -170,7 +169,7 @@ final class ChainBuilder {
       }
     }
     clear(low, end);
-    steps += 6L * (end - low);
+    own.spend(6L * (end - low));
   }
 
   private void clear(int from, int to) {

@@ -23,8 +23,6 @@ final class Counts {
   /** Nominal costs that differ by at most this count as equal. */
   final long tolerance;
 
-  final long capacity;
-
   // By count: its net profit, which is concave and highest at the peak; its least and most cost.
   final long[] nets;
   final int peak;
@@ -37,6 +35,7 @@ final class Counts {
    */
   final long neededLength;
 
+  private final long capacity;
   private final Price price;
   private final long aim;
 

@@ -89,9 +89,7 @@ final class Subsets {
 
   /** Lets go of the arrays. */
   void drop() {
-    meter.release((long) entries.length * Long.BYTES);
-    meter.release((long) batches.length * Long.BYTES);
-    entries = new long[0];
-    batches = new long[0];
+    entries = meter.drop(entries);
+    batches = meter.drop(batches);
   }
 }

@@ -49,7 +49,7 @@ public enum Policy {
   HEAVY_CARDINALITY("heavy cardinality", 500, 4, 600),
   /** A state costs several times what a subset does, so it waits for ties to stop the others. */
   MEET_IN_THE_MIDDLE("meet in the middle", 1_000, 4, 400),
-  /** Telling whether it applies takes two sorts; where it does, it wins, and on all threads. */
+  /** Telling whether it applies takes two sorts; where it does, it mostly wins, on all threads. */
   CLUSTERS("clusters", 6_000, 180, 33),
   /** One pivot costs as much as an easy question, so it waits until the others are in trouble. */
   REDUCED_BASIS("reduced basis", 20_000, 25, 200),

@@ -100,6 +100,11 @@ public final class WorkMeter {
     return new int[0];
   }
 
+  public long[] drop(long[] array) {
+    release((long) array.length * Long.BYTES);
+    return EMPTY;
+  }
+
   /** A counted array of zeros, to be given to {@link #release} by its size in bytes. */
   public int[] ints(long length) {
     reserve(length * Integer.BYTES);
